@@ -46,7 +46,10 @@ def pinned(seed=2, steps=40, shape=(8, 11), **settings):
             Boundary("river", edge(bed, Side.WEST), discharge=rising),
             Boundary("sea", edge(bed, Side.EAST), level=Series.constant(0.45)),
         ),
-        "levees": (Levee("dike", across(len(bed), 6), crest, 0.5, 1.0, crest - 0.02, 2.0, 4.0),),
+        "levees": (
+            Levee("dike", across(len(bed), 6), crest, 0.5, 0.7, crest - 0.02, 2.0, 4.0),
+            Levee("wall", across(len(bed), 6), crest + 0.02, 0.4, np.linspace(0.1, 0.3, len(bed))),
+        ),
         "gauges": {"left": (3, 4), "right": (4, 8)},
     }
     return flume(bed, 4, steps / 4, 5, **(features | settings))

@@ -43,6 +43,7 @@ def busy_valley(scheme, duration=300.0, datum=0.0, **settings):
             Levee(
                 "dike", across(27, 25), crest + 0.2, 1.7, 1.0, np.where(rows[:, 0] == 12, crest, crest + 0.2), 200, 30
             ),
+            Levee("notch", across(27, 25), crest + 0.1, 1.5, np.linspace(0.0, 0.2, 27)),
         ),
         "culverts": (Culvert("pipe", (13, 24), (13, 28), 1.0, 0.5, float(bed[13, 24])),),
         "pumps": (
@@ -58,4 +59,4 @@ def busy_valley(scheme, duration=300.0, datum=0.0, **settings):
 def assert_identical(one, other):
     for name in MAPS:
         np.testing.assert_array_equal(getattr(one, name), getattr(other, name), err_msg=name)
-    assert (one.steps, one.budget) == (other.steps, other.budget)
+    assert (one.steps, one.budget, one.overtopping) == (other.steps, other.budget, other.overtopping)

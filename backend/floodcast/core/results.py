@@ -57,6 +57,22 @@ class GaugeRecord:
 
 
 @dataclass(frozen=True)
+class Overtopping:
+    """Water that went over a levee or through its breach. Flows and volumes count both directions."""
+
+    levee: str
+    x: float  # where it was deepest, in the grid's CRS
+    y: float
+    overtopped: bool  # water went over the crest where or while that was whole
+    breached: bool  # water went through the breach
+    first_s: float
+    max_depth_m: float  # of the upstream level over the crest, or over the floor of the breach
+    peak_flow_m3_s: float
+    peak_s: float
+    volume_m3: float
+
+
+@dataclass(frozen=True)
 class FloodResult:
     """Maps are NaN outside the domain."""
 
@@ -78,3 +94,4 @@ class FloodResult:
     rain_edges_s: Floats
     mean_rain_m_s: Floats  # over the domain, in each interval of `rain_edges_s`
     warnings: tuple[str, ...] = ()
+    overtopping: tuple[Overtopping, ...] = ()  # earliest first

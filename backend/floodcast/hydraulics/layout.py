@@ -12,6 +12,7 @@ from floodcast.core.series import Series
 from floodcast.hydraulics.equations import borders
 from floodcast.hydraulics.equations.ops import GRAVITY
 from floodcast.hydraulics.model import Boundary, Faces, Model, Side
+from floodcast.hydraulics.weirs import weir_table
 
 MARGIN = 2  # cells of outside around each map of the state
 INNER = np.s_[..., MARGIN:-MARGIN, MARGIN:-MARGIN]
@@ -19,7 +20,6 @@ INNER = np.s_[..., MARGIN:-MARGIN, MARGIN:-MARGIN]
 # A face is stored with its first cell, the one to its west (axis 0) or north (axis 1). Indices include the margin.
 _FACE = [("row", "i8"), ("column", "i8"), ("axis", "i8")]
 BORDER = np.dtype([*_FACE, ("outward", "i8"), ("kind", "i8"), ("level", "i8"), ("discharge", "i8"), ("weight", "f8")])
-WEIR = np.dtype([*_FACE, ("breach", "i8"), ("crest", "f8"), ("breach_crest", "f8"), ("coefficient", "f8")])
 CROSSING = np.dtype([*_FACE, ("section", "i8"), ("width", "f8")])  # the width is signed
 SOURCE = np.dtype([("row", "i8"), ("column", "i8"), ("discharge", "i8"), ("per_area", "f8")])
 CULVERT, ONE_WAY_CULVERT, PUMP = range(3)
@@ -88,22 +88,7 @@ def lay_out(model: Model) -> Layout:
     for index in np.unique(border_table["discharge"][border_table["discharge"] > 0]):
         _share_inflow(border_table, index, timelines[index].series, model)
 
-    weirs = []
-    for levee in model.levees:
-        times = levee.breach_start_s + np.array([0.0, max(levee.breach_duration_s, 1e-3)])
-        opening = None if levee.breach_crest_m is None else Series(times, np.array([0.0, 1.0]))
-        last_crest = levee.crest_m if levee.breach_crest_m is None else levee.breach_crest_m
-        weirs.append(
-            _table(
-                WEIR,
-                **_face_fields(levee.faces),
-                breach=position(f"{levee.name}.breach", opening),
-                crest=np.asarray(levee.crest_m, dtype=float) - datum,
-                breach_crest=np.asarray(last_crest, dtype=float) - datum,
-                coefficient=levee.coefficient * levee.width_factor,
-            )
-        )
-
+    weirs = weir_table(model, datum, _face_fields, position)
     crossings = [
         _table(CROSSING, **_face_fields(faces), section=index, width=_outward(faces) * _widths(faces.sides % 2, model))
         for index, faces in enumerate(model.sections.values())
@@ -132,7 +117,7 @@ def lay_out(model: Model) -> Layout:
         datum_m=datum,
         timelines=timelines,
         borders=border_table,
-        weirs=_highest_per_face(_by_row(WEIR, weirs)),
+        weirs=weirs,
         crossings=_by_row(CROSSING, crossings),
         sources=_by_row(SOURCE, sources),
         links=np.array(links, dtype=LINK),
@@ -191,10 +176,6 @@ def _by_row(dtype: np.dtype, parts: list[np.ndarray], keep_last: bool = False) -
     if keep_last:
         return table[::-1][np.unique(_face_keys(table)[::-1], return_index=True)[1]]
     return table[np.argsort(table["row"], kind="stable")]
-
-
-def _highest_per_face(weirs: np.ndarray) -> np.ndarray:
-    return _by_row(WEIR, [weirs[np.argsort(weirs["crest"], kind="stable")]], keep_last=True)
 
 
 def _share_inflow(table: np.ndarray, timeline: int, discharge: Series, model: Model) -> None:

@@ -60,14 +60,17 @@ class Inflow:
 
 @dataclass(frozen=True)
 class Levee:
-    """A weir on faces inside the domain: q = coefficient * head^1.5, reduced when drowned."""
+    """Stretches of crest on faces inside the domain. Each is a weir: q = coefficient * head^1.5, reduced when drowned.
+
+    A face may carry several stretches, of one levee or of several, and lets by their sum.
+    """
 
     name: str
-    faces: Faces
-    crest_m: Floats  # per face
+    faces: Faces  # one for each stretch
+    crest_m: Floats  # per stretch
     coefficient: float = 1.7  # m^0.5/s
-    width_factor: float = 1.0  # the line's length over that of its faces, which run in steps
-    breach_crest_m: Floats | None = None  # per face, once the breach is complete
+    width_factor: float | Floats = 1.0  # a stretch's length over that of its face
+    breach_crest_m: Floats | None = None  # per stretch, once the breach is complete
     breach_start_s: float = 0.0
     breach_duration_s: float = 0.0
 

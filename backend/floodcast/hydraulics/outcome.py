@@ -9,10 +9,11 @@ from floodcast.hydraulics import diagnostics
 from floodcast.hydraulics.engine import StateHolder
 from floodcast.hydraulics.equations.water import hazard_rating
 from floodcast.hydraulics.forcing import Forcing
-from floodcast.hydraulics.layout import Layout
+from floodcast.hydraulics.layout import MARGIN, Layout
 from floodcast.hydraulics.model import Checkpoint
 from floodcast.hydraulics.recorder import Samples
 from floodcast.hydraulics.state import DRAINED, INFILTRATED, PUMPED_OUT, STEPS, on_domain, volume_m3
+from floodcast.hydraulics.weirs import overtopping
 
 
 def collect_result(
@@ -60,6 +61,7 @@ def collect_result(
         rain_edges_s=model.rain.edges_s if model.rain else np.zeros(0),
         mean_rain_m_s=forcing.mean_rain_m_s,
         warnings=(*warnings, *diagnostics.after_run(state, layout, budget)),
+        overtopping=overtopping(state, layout.weirs, model, MARGIN),
     )
 
 

@@ -13,6 +13,7 @@ from floodcast.hydraulics.equations import full, inertial
 from floodcast.hydraulics.equations.water import FILM
 from floodcast.hydraulics.layout import INNER, MARGIN, Layout
 from floodcast.hydraulics.model import Checkpoint
+from floodcast.hydraulics.weirs import blank_books
 
 FORMAT = 1
 # With a margin. Flow is eastward and southward, on a cell's east and south faces or, in the full scheme, at its centre.
@@ -49,7 +50,7 @@ def initial_state(layout: Layout, dtype: Any = np.float32) -> Checkpoint:
     state["row_totals"] = np.zeros((rows, 4))
     state["border_m3"] = np.zeros((len(layout.borders), 2))  # in, out
     state["clock"] = np.array([0.0, 0.0, _first_pace(state, layout), 0.0])
-    return state
+    return state | blank_books(layout.weirs, model)
 
 
 def final_state(state: Checkpoint, scheme: str, fallen_m: Any) -> Checkpoint:

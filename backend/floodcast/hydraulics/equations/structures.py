@@ -4,20 +4,37 @@ from __future__ import annotations
 
 from floodcast.hydraulics.equations.ops import GRAVITY, Value, equation, maximum, minimum, sqrt, where
 
-LEAST_WEIR = 1e-3  # m: a crest no higher above the ground, as after a full breach, is no weir
+LEAST_WEIR = 1e-3  # m: a crest that never stood higher above the ground is no weir
+CRITICAL_COEFFICIENT = (2 / 3) ** 1.5 * GRAVITY**0.5  # m^0.5/s: critical flow on a broad crest
 
 
 @equation
-def over_weir(free: Value, first_head: Value, second_head: Value, coefficient: Value) -> Value:
-    """The discharge `free` (m2/s) that would cross with no levee, held to what its crest lets by.
+def weir_discharge(head: Value, tail: Value, velocity_head: Value, coefficient: Value) -> Value:
+    """What a crest lets by (m2/s): C H1^1.5 (1 - (H2 / H1)^1.5)^0.385, Villemonte's law.
 
-    That is C H1^1.5 (1 - (H2 / H1)^1.5)^0.385, Villemonte's law, with the heads taken above the crest. As a bound
-    on the scheme's own flux it stays stable when the two levels meet, where the law alone is infinitely stiff.
+    `head` and `tail` are the levels (m) above the crest on the giving and the taking side. H1 includes the velocity
+    head, up to the half of `head` that critical flow has, so that no water passes from below the crest.
     """
-    upper = maximum(maximum(first_head, second_head), 0.0)
-    drowned = maximum(minimum(first_head, second_head), 0.0) / maximum(upper, 1e-9)
+    upper = maximum(head, 0.0)
+    upper = upper + minimum(velocity_head, 0.5 * upper)
+    drowned = maximum(tail, 0.0) / maximum(upper, 1e-9)
     most = coefficient * upper * sqrt(upper) * maximum(1.0 - drowned * sqrt(drowned), 1e-9) ** 0.385
-    return where(first_head > second_head, minimum(maximum(free, 0.0), most), maximum(minimum(free, 0.0), -most))
+    return where(upper > tail, most, 0.0)
+
+
+@equation
+def held_to(free: Value, most: Value) -> Value:
+    """The discharge `free` (m2/s) that would cross with no levee, held to the `most` that its crests let by.
+
+    As a bound on the scheme's own flux, the weir law stays stable when the levels meet, where it is infinitely stiff.
+    """
+    return where(abs(free) < most, free, where(free > 0.0, most, -most))
+
+
+@equation
+def breaching(intact: Value, breached: Value, opened: Value) -> Value:
+    """A crest or a coefficient, when a breach has opened by this share."""
+    return intact + (breached - intact) * opened
 
 
 @equation

@@ -39,6 +39,7 @@ def source_digest() -> str:
     paths = [
         package / "layout.py",
         package / "state.py",
+        package / "weirs.py",
         *package.glob("equations/*.py"),
         *package.glob("numba_*/*.py"),
     ]

@@ -21,6 +21,7 @@ from floodcast.hydraulics.numba_engine.kernel import REPORT_SIZE, SLOTS, compile
 from floodcast.hydraulics.numba_engine.lanes import WIDTH
 from floodcast.hydraulics.numba_engine.records import PAD_COLUMNS, PAD_ROWS, TILE_ROWS
 from floodcast.hydraulics.numba_engine.team import Team, default_size
+from floodcast.hydraulics.numba_engine.weirs import books_of, weirs_of
 from floodcast.hydraulics.state import MAPS, SOIL_MAPS, has_losses, has_soil
 
 _ROW_SHIFT, _COLUMN_SHIFT = PAD_ROWS - MARGIN, PAD_COLUMNS - MARGIN
@@ -53,7 +54,7 @@ class NumbaEngine:
         self._ground = records.Ground(has_losses(layout), has_soil(layout), *map(self._map, capacities), *soil)
         self._scheme = records.Inertial(float(model.theta)) if model.scheme == "inertial" else records.Full()
         self._team = Team(threads or default_size(int(layout.domain.sum())), adaptive=threads is None)
-        self._features = _features(layout, self._shape[0])
+        self._features = _features(layout, state, self._shape[0])
         self._tiles = _tiles(bed < OUTSIDE, self._features, self._team.largest)
         row_totals = np.zeros((self._shape[0], 4))
         row_totals[self._with_margin[0]] = state["row_totals"]
@@ -93,6 +94,7 @@ class NumbaEngine:
     def state(self) -> Checkpoint:
         maps = {name: values[self._with_margin] for name, values in self._evolving.items()}
         totals = self._books.row_totals[self._with_margin[0]]
+        maps |= books_of(self._features.weirs)
         return maps | {"row_totals": totals, "border_m3": self._books.border_m3, "clock": self._books.clock}
 
     def close(self) -> None:
@@ -145,10 +147,12 @@ def _shifted(table: np.ndarray) -> np.ndarray:
     return table
 
 
-def _features(layout: Layout, rows: int) -> records.Features:
-    faces = _shifted(layout.borders), _shifted(layout.weirs), _shifted(layout.crossings)
+def _features(layout: Layout, state: Checkpoint, rows: int) -> records.Features:
+    borders, weirs, crossings = faces = _shifted(layout.borders), _shifted(layout.weirs), _shifted(layout.crossings)
     return records.Features(
-        *faces,
+        borders,
+        weirs_of(weirs, state),
+        crossings,
         np.array([np.searchsorted(table["row"], np.arange(rows + 1)) for table in faces]),
         _shifted(layout.sources),
         _shifted(layout.links),

@@ -7,15 +7,16 @@ from typing import Any
 import numpy as np
 
 from floodcast.hydraulics.equations.borders import NORMAL, OPEN
-from floodcast.hydraulics.equations.structures import LEAST_WEIR, culvert_transfer, over_weir, pump_transfer
+from floodcast.hydraulics.equations.structures import culvert_transfer, pump_transfer
 from floodcast.hydraulics.equations.water import OUTSIDE, limited, wetting
 from floodcast.hydraulics.layout import CULVERT, PUMP
 from floodcast.hydraulics.numba_engine.cells import Slots
 from floodcast.hydraulics.numba_engine.compiling import inlined
 from floodcast.hydraulics.numba_engine.lanes import WIDTH
 from floodcast.hydraulics.numba_engine.records import MASS, SHARE, Books, Features, Maps, Step, Tiles
-from floodcast.hydraulics.numba_engine.schemes import after_pouring, set_border, throttle
+from floodcast.hydraulics.numba_engine.schemes import after_pouring, set_border
 from floodcast.hydraulics.numba_engine.tiles import is_live
+from floodcast.hydraulics.numba_engine.weirs import CROSSED, hold_back, record_crossings
 from floodcast.hydraulics.state import PUMPED_OUT
 
 NOW = 2  # the row of `timelines` for this step
@@ -39,16 +40,8 @@ def impose(scheme: Any, maps: Maps, features: Features, scratch: np.ndarray, slo
         outside = max(features.timelines[NOW, face.level] - bed, 0.0)
         given = face.weight if face.kind == NORMAL else face.weight * features.timelines[NOW, face.discharge]
         set_border(scheme, maps, scratch, slot, face, i, j, (depth, behind, fall, friction, outside, given), step)
-    for index in range(features.starts[1, row], features.starts[1, row + 1]):
-        weir = features.weirs[index]
-        j, k, m = weir.column, row + weir.axis, weir.column + 1 - weir.axis
-        crest = weir.crest + (weir.breach_crest - weir.crest) * features.timelines[NOW, weir.breach]
-        if crest > max(maps.bed[row, j], maps.bed[k, m]) + LEAST_WEIR:
-            first, second = maps.bed[row, j] - crest + maps.depth[row, j], maps.bed[k, m] - crest + maps.depth[k, m]
-            free = scratch[slot + MASS + weir.axis, j]
-            mass = over_weir(free, first, second, weir.coefficient)
-            if mass != free or mass == 0.0:
-                throttle(scheme, maps, scratch, slot, weir, mass)
+    first, end = features.starts[1, row], features.starts[1, row + 1]
+    hold_back(scheme, maps, features.weirs, first, end, features.timelines, NOW, scratch, slot)
 
 
 @inlined
@@ -69,6 +62,8 @@ def book_faces(
         per_width = step.per_dx if face.axis else step.per_dy
         left_m3 = face.outward * _final_flux(tiles, scratch, slots, face) * step.dt / per_width
         books.border_m3[index, 1 if left_m3 > 0.0 else 0] += abs(left_m3)
+    for index in range(features.starts[1, row], features.starts[1, row + 1]):
+        features.weirs.now[index, CROSSED] = _final_flux(tiles, scratch, slots, features.weirs.table[index])
     for index in range(features.starts[2, row], features.starts[2, row + 1]):
         crossing = features.crossings[index]
         books.crossing_m3_s[index] = crossing.width * _final_flux(tiles, scratch, slots, crossing)
@@ -126,6 +121,7 @@ def pour_and_log(scheme: Any, maps: Maps, features: Features, books: Books, entr
                 books.clock[PUMPED_OUT] += moved * cell_m2
             else:
                 demand = max(demand, _pour(scheme, maps, i, j, amount, step))
+    record_crossings(features.weirs, step)
     log[entry, 0] = step.end_s
     for index in range(len(features.gauges)):
         log[entry, 1 + index] = maps.depth[features.gauges[index, 0], features.gauges[index, 1]]

@@ -50,11 +50,19 @@ class Ground(NamedTuple):
     soaked_carry: np.ndarray
 
 
+class Weirs(NamedTuple):
+    table: np.ndarray
+    records: np.ndarray  # the state's `weir_records`
+    peaks: np.ndarray  # and its `levee_peaks`
+    now: np.ndarray  # scratch for each stretch
+    flows: np.ndarray  # and for each levee
+
+
 class Features(NamedTuple):
     """The layout's tables; `starts[0]`, `[1]` and `[2]` give each row's first border, weir and crossing."""
 
     borders: np.ndarray
-    weirs: np.ndarray
+    weirs: Weirs
     crossings: np.ndarray
     starts: np.ndarray
     sources: np.ndarray

@@ -124,6 +124,10 @@ def _full_throttle(scheme: Full, maps: Maps, scratch: np.ndarray, slot: int, fac
     scratch[slot + ON_FIRST + axis, j], scratch[slot + ON_SECOND + axis, j] = on_first, on_second
 
 
+def _no_velocity_head(scheme: Any, maps: Maps, face: Any, i: int, j: int) -> float:
+    return 0.0
+
+
 def _inertial_flow(
     scheme: Inertial, maps: Maps, scratch: np.ndarray, slots: Slots, i: int, j: int, fluxes: Fluxes,
     before_losses: Value, depth: Value, step: Step,
@@ -175,6 +179,8 @@ clear_faces = by_scheme({Inertial: _inertial_clear, Full: _full_clear})
 # Replace the fluxes on one face: by a boundary condition, or by the smaller mass flux that a weir lets by.
 set_border = by_scheme({Inertial: _inertial_border, Full: _full_border})
 throttle = by_scheme({Inertial: _inertial_throttle, Full: _full_throttle})
+# v^2 / 2g (m) of the water that comes to a weir's face from cell (i, j). The inertial scheme spends no head on speed.
+velocity_head = by_scheme({Inertial: _no_velocity_head, Full: _no_velocity_head})
 most_drained = by_scheme({Inertial: lambda scheme: inertial.MOST_DRAINED, Full: lambda scheme: full.MOST_DRAINED})
 # Store a block's new flow. Returns the flow at its centres and its demand on the time step: a depth or a pace.
 update_flow = by_scheme({Inertial: _inertial_flow, Full: _full_flow})

@@ -32,6 +32,8 @@ from floodcast.hydraulics.state import (
 )
 from floodcast.hydraulics.torch_engine.features import Features
 from floodcast.hydraulics.torch_engine.schemes import Full, Inertial, Pair, Terrain, ahead
+from floodcast.hydraulics.torch_engine.weirs import Weirs
+from floodcast.hydraulics.weirs import BOOKS
 
 
 class TorchEngine:
@@ -54,13 +56,14 @@ class TorchEngine:
             raise InputError("device", cause, "Use cpu, or install the build of torch for this device.") from error
         self._domain = torch.tensor(layout.domain, device=device)
         self.maps = {name: self.tensor(state[name]).expand_as(self._like) for name in MAPS + SOIL_MAPS if name in state}
-        self._books = {name: np.array(state[name]) for name in ("row_totals", "border_m3", "clock")}
+        self._books = {name: np.array(state[name]) for name in ("row_totals", "border_m3", "clock", *BOOKS)}
         bed = self._map((model.bed_m.astype(float) if bed_m is None else bed_m) - layout.datum_m, water.OUTSIDE)
         friction = GRAVITY * self._map(model.manning if manning is None else manning) ** 2
         self._terrain = Terrain(bed, friction, bed < water.OUTSIDE, layout.per_length)
         self._scheme = Inertial(self._terrain, model.theta) if model.scheme == "inertial" else Full(self._terrain)
         weights = self.tensor(layout.borders["weight"] if border_weights is None else border_weights)
-        self._features = Features(layout, self._terrain, self._scheme, weights, self._map(crest_rise_m))
+        self._features = Features(layout, self._terrain, self._scheme, weights)
+        self._weirs = Weirs(layout.weirs, bed, self._scheme, self._map(crest_rise_m))
         losses = model.losses
         rate, loses = (losses.rate_m_s, has_losses(layout)) if loss_m_s is None else (loss_m_s, True)
         capacities = (rate, losses.drainage_m_s, losses.conductivity_m_s, losses.suction_deficit_m)
@@ -111,6 +114,7 @@ class TorchEngine:
         old_depth, flow = maps["depth"], (maps["flow_x"], maps["flow_y"])
         fluxes = [scheme.faces(axis, old_depth, flow, dt) for axis in range(2)]
         self._features.impose(fluxes, old_depth, flow, lines, dt)
+        self._weirs.hold_back(fluxes, old_depth, flow, lines)
         mass, draining = self._limited((fluxes[0][0], fluxes[1][0]), dt)
         net = sum((ahead(mass[axis], axis, -1) - mass[axis]) * self._terrain.per_length[axis] for axis in range(2))
         gain = where(self._terrain.inside, (net + self._rain) * dt, 0.0)
@@ -127,6 +131,7 @@ class TorchEngine:
         self.clock[[TIME, STEPS, PACE]] = end_s, self.clock[STEPS] + 1, pace
         left_m3 = self._features.border_m3_s(mass) * dt
         self._books["border_m3"] += np.maximum(np.stack([-left_m3, left_m3], axis=1), 0)
+        self._weirs.record_crossings(self._books, mass, dt, end_s)
         gauges = maps["depth"][0, self._layout.gauges[:, 0], self._layout.gauges[:, 1]]
         return np.concatenate([[end_s], gauges.detach().cpu().numpy(), self._features.section_m3_s(mass), links])
 

@@ -62,6 +62,10 @@ class Inertial:
     ) -> list[Tensor]:
         return [mass]
 
+    def velocity_head(self, axis: int, cell: Cells, depth: Tensor, flow: Pair) -> Tensor:
+        """v^2 / 2g (m) of the water that comes to a weir from these cells."""
+        return torch.zeros_like(depth[cell])
+
     def new_flow(
         self, fluxes: list[list[Tensor]], mass: Pair, flow: Pair, gathered: Tensor, depth: Tensor, dt: float
     ) -> Pair:
@@ -109,6 +113,10 @@ class Full:
     ) -> list[Tensor]:
         sides = [(depth[cell], flow[axis][cell], flow[1 - axis][cell]) for cell in (first, second)]
         return list(full.throttled(mass, *sides[0], *sides[1]))
+
+    def velocity_head(self, axis: int, cell: Cells, depth: Tensor, flow: Pair) -> Tensor:
+        """v^2 / 2g (m) of the water that comes to a weir from these cells."""
+        return torch.zeros_like(depth[cell])
 
     def new_flow(
         self, fluxes: list[list[Tensor]], mass: Pair, flow: Pair, gathered: Tensor, depth: Tensor, dt: float

@@ -15,6 +15,7 @@ from floodcast.jobs.rain.source import LoadedRain, load_rain
 from floodcast.jobs.run import cautions, structures
 from floodcast.jobs.run.borders import Borders
 from floodcast.jobs.run.gridding import read_site
+from floodcast.jobs.run.levees import levees
 from floodcast.jobs.run.observations import Observer, References, check_pair
 from floodcast.jobs.run.period import Period
 from floodcast.jobs.run.records import observed_records
@@ -66,7 +67,7 @@ def prepare(scenario: Scenario, stage: Path, progress: Progress, fallback_durati
         inflows=inflows,
         boundaries=boundaries,
         losses=losses,
-        levees=structures.levees(scenario, site, period, boundaries),
+        levees=levees(scenario, site, period, boundaries),
         culverts=culverts,
         pumps=structures.pumps(scenario, site, period),
         gauges=gauges,

@@ -25,7 +25,7 @@ from floodcast.hydraulics.adjoint.fused.records import (
 from floodcast.hydraulics.equations import inertial, water
 from floodcast.hydraulics.equations.borders import NORMAL, OPEN
 from floodcast.hydraulics.equations.ops import Value, maximum, where
-from floodcast.hydraulics.equations.structures import LEAST_WEIR, over_weir
+from floodcast.hydraulics.equations.structures import LEAST_WEIR, breaching, held_to, weir_discharge
 from floodcast.hydraulics.numba_engine.compiling import inlined
 from floodcast.hydraulics.numba_engine.lanes import WIDTH, any_of, largest, load, spread, store, total
 
@@ -94,18 +94,6 @@ def border_arguments(setup: Setup, slots: np.ndarray, index: int, step: Step) ->
 
 
 @inlined
-def weir_heads(setup: Setup, slots: np.ndarray, index: int, step: Step) -> tuple[bool, int, float, float]:
-    """Whether the crest stands above the ground, the second cell, and the level of each cell above the crest."""
-    weir, layer = setup.weirs[index], step.before + DEPTH
-    beyond = weir.face + (setup.stride if weir.axis else 1)
-    first, second = setup.ground[BED, weir.face], setup.ground[BED, beyond]
-    crest = weir.crest + (weir.breach_crest - weir.crest) * line_at(setup.lines, weir.breach, step)
-    crest += 0.5 * (setup.ground[CREST_RISE, weir.face] + setup.ground[CREST_RISE, beyond])
-    stands = crest > max(first, second) + LEAST_WEIR
-    return stands, beyond, first - crest + slots[layer, weir.face], second - crest + slots[layer, beyond]
-
-
-@inlined
 def gain_m(setup: Setup, slots: np.ndarray, at: int, step: Step) -> Value:
     west, east, north, south = around(slots, step.after + FLOW, at, setup.stride)
     net, rain = (west - east) * setup.per_dx + (north - south) * setup.per_dy, setup.rain[step.span]
@@ -135,13 +123,44 @@ def _impose_border(setup: Setup, slots: np.ndarray, index: int, step: Step) -> N
 
 
 @inlined
-def _impose_weir(setup: Setup, tape: Tape, index: int, step: Step) -> None:
+def weir_sides(setup: Setup, index: int, free: float) -> tuple[int, int]:
+    """The cell that gives the flux `free` over a stretch of crest, and the one that takes it."""
     weir = setup.weirs[index]
+    beyond = weir.face + (setup.stride if weir.axis else 1)
+    return (weir.face, beyond) if free > 0.0 else (beyond, weir.face)
+
+
+@inlined
+def weir_arguments(
+    setup: Setup, slots: np.ndarray, index: int, giver: int, taker: int, step: Step
+) -> tuple[float, float, float, float]:
+    """Those of `weir_discharge`. The inertial scheme has no velocity head."""
+    weir, ground, layer = setup.weirs[index], setup.ground, step.before + DEPTH
+    opened = line_at(setup.lines, weir.breach, step)
+    crest = breaching(weir.crest, weir.breach_crest, opened)
+    crest += 0.5 * (ground[CREST_RISE, giver] + ground[CREST_RISE, taker])
+    head, tail = ground[BED, giver] - crest + slots[layer, giver], ground[BED, taker] - crest + slots[layer, taker]
+    return head, tail, 0.0, breaching(weir.coefficient, weir.breach_coefficient, opened)
+
+
+@inlined
+def weir_limit(setup: Setup, slots: np.ndarray, first: int, free: float, step: Step) -> float:
+    """What the stretches on one face let by, from the `first` of them. With none above the ground there is no limit."""
+    giver, taker = weir_sides(setup, first, free)
+    ground, most, stands = setup.ground, 0.0, False
+    rise = 0.5 * (ground[CREST_RISE, giver] + ground[CREST_RISE, taker])
+    for index in range(first, first + setup.weirs[first].stretches):
+        most += weir_discharge(*weir_arguments(setup, slots, index, giver, taker, step))
+        stands |= setup.weirs[index].crest + rise > max(ground[BED, giver], ground[BED, taker]) + LEAST_WEIR
+    return most if stands else np.inf
+
+
+@inlined
+def _impose_weir(setup: Setup, tape: Tape, first: int, step: Step) -> None:
+    weir = setup.weirs[first]
     layer = step.after + FLOW + weir.axis
-    stands, _, first, second = weir_heads(setup, tape.slots, index, step)
-    free = tape.free_at_weirs[step.after // SLOT_LAYERS, index] = tape.slots[layer, weir.face]
-    if stands:
-        tape.slots[layer, weir.face] = over_weir(free, first, second, weir.coefficient)
+    free = tape.free_at_weirs[step.after // SLOT_LAYERS, first] = tape.slots[layer, weir.face]
+    tape.slots[layer, weir.face] = held_to(free, weir_limit(setup, tape.slots, first, free, step))
 
 
 @inlined
@@ -225,7 +244,7 @@ def _sweep(
             border += 1
         while weir < len(setup.weirs) and setup.weirs[weir].face < frontier:
             _impose_weir(setup, tape, weir, step)
-            weir += 1
+            weir += setup.weirs[weir].stretches
         for block in range(band, end):
             emptying = maximum(emptying, _limit_outflows(setup, tape.slots, live[block], step, fresh))
         while updated < count and live[updated] + setup.stride + WIDTH <= frontier:

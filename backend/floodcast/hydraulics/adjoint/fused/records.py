@@ -26,7 +26,8 @@ _FACE = [("face", "i8"), ("axis", "i8")]
 _LINES = [("level", "i8"), ("discharge", "i8")]
 # Tables are in the order of their faces or cells. `inner` is the next cell inwards, or else the cell itself.
 BORDER = np.dtype([*_FACE, ("cell", "i8"), ("inner", "i8"), ("outward", "i8"), ("kind", "i8"), *_LINES])
-WEIR = np.dtype([*_FACE, ("breach", "i8"), ("crest", "f8"), ("breach_crest", "f8"), ("coefficient", "f8")])
+_CREST = [(name, "f8") for name in ("crest", "breach_crest", "coefficient", "breach_coefficient")]
+WEIR = np.dtype([*_FACE, ("stretches", "i8"), ("breach", "i8"), *_CREST])
 SOURCE = np.dtype([("cell", "i8"), ("discharge", "i8"), ("per_area", "f8")])
 
 

@@ -46,12 +46,12 @@ from floodcast.hydraulics.adjoint.fused.records import (
 from floodcast.hydraulics.equations import inertial, water
 from floodcast.hydraulics.equations.borders import DISCHARGE, LEVEL, NORMAL, OPEN
 from floodcast.hydraulics.equations.ops import Value, flushed, maximum, minimum, where
-from floodcast.hydraulics.equations.structures import over_weir
+from floodcast.hydraulics.equations.structures import held_to, weir_discharge
 from floodcast.hydraulics.numba_engine.compiling import inlined
 from floodcast.hydraulics.numba_engine.lanes import WIDTH, any_of, largest, load, spread, store, total
 
 _through_face = pullback(inertial.face_discharge)
-_through_weir = pullback(over_weir)
+_through_weir, _through_limit = pullback(weir_discharge), pullback(held_to)
 _through_open, _through_level, _through_normal = (
     pullback(partial(inertial.border_discharge, kind)) for kind in (OPEN, LEVEL, NORMAL)
 )
@@ -135,19 +135,21 @@ def _scale_outflow(state: np.ndarray, layer: int, at: int, leaves: Value, share:
 
 
 @inlined
-def _undo_weir(setup: Setup, tape: Tape, adjoint: Adjoint, index: int, step: Step) -> None:
-    state = adjoint.state
-    weir = setup.weirs[index]
-    by_flux = state[BY_FLOW + weir.axis, weir.face]
-    stands, beyond, first, second = forward.weir_heads(setup, tape.slots, index, step)
-    if stands and by_flux != 0.0:
-        free = tape.free_at_weirs[step.after // SLOT_LAYERS, index]
-        by_free, by_first, by_second, _ = _through_weir(by_flux, (free, first, second, weir.coefficient))
-        state[BY_FLOW + weir.axis, weir.face] = by_free
-        for cell, by_head in ((weir.face, by_first), (beyond, by_second)):
-            state[BY_DEPTH, cell] += by_head
-            adjoint.sums[BY_BED, cell] += by_head
-            adjoint.sums[BY_CREST, cell] -= 0.5 * (by_first + by_second)
+def _undo_weir(setup: Setup, tape: Tape, adjoint: Adjoint, first: int, step: Step) -> None:
+    state, weir = adjoint.state, setup.weirs[first]
+    by_flux, free = state[BY_FLOW + weir.axis, weir.face], tape.free_at_weirs[step.after // SLOT_LAYERS, first]
+    if by_flux == 0.0:
+        return
+    by_free, by_most = _through_limit(by_flux, (free, forward.weir_limit(setup, tape.slots, first, free, step)))
+    state[BY_FLOW + weir.axis, weir.face] = by_free
+    giver, taker = forward.weir_sides(setup, first, free)
+    for index in range(first, first + weir.stretches):
+        seen = forward.weir_arguments(setup, tape.slots, index, giver, taker, step)
+        by_head, by_tail, _, _ = _through_weir(by_most, seen)
+        for cell, by_level in ((giver, by_head), (taker, by_tail)):
+            state[BY_DEPTH, cell] += by_level
+            adjoint.sums[BY_BED, cell] += by_level
+            adjoint.sums[BY_CREST, cell] -= 0.5 * (by_head + by_tail)
 
 
 @inlined
@@ -236,7 +238,7 @@ def _sweep(
         settled = (live[gathered] if gathered < count else NEVER) - stride  # no gathering is left to touch these
         while weir < len(setup.weirs) and setup.weirs[weir].face < settled:
             _undo_weir(setup, tape, adjoint, weir, step)
-            weir += 1
+            weir += setup.weirs[weir].stretches
         while border < len(setup.borders) and setup.borders[border].face < settled:
             # To the scheme these faces are walls, whose gradient it is about to zero.
             adjoint.by_border[border] = state[BY_FLOW + setup.borders[border].axis, setup.borders[border].face]

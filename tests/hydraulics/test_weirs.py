@@ -1,0 +1,55 @@
+"""Stretches of crest in the solver, and the record of what crosses them."""
+
+from dataclasses import astuple
+
+import numpy as np
+import pytest
+
+from benchmarks.flumes import across, edge, flume
+from floodcast.core.series import Series
+from floodcast.hydraulics.model import Boundary, Levee, Side
+from floodcast.hydraulics.simulation import simulate
+from tests.hydraulics.landscape import busy_valley
+
+
+def over_a_drop(scheme, *levees):
+    """A pool held 2 m deep, whose 20 m wide floor ends at the levees in a drop of 5 m."""
+    bed = np.where(np.arange(12) <= 5, 0.0, -5.0) + np.zeros((2, 1))
+    pool = Boundary("pool", edge(bed, Side.WEST), level=Series.constant(2.0))
+    out = Boundary("out", edge(bed, Side.EAST), slope=0.05)
+    settings = {"levees": levees, "sections": {"crest": across(2, 5)}, "initial_depth_m": 2.0 * (bed == 0)}
+    return simulate(flume(bed, 10, 1200, scheme=scheme, boundaries=(pool, out), **settings))
+
+
+def test_a_face_lets_by_the_sum_of_its_stretches(scheme):
+    low = Levee("low", across(2, 5), np.full(2, 1.0), 1.7, np.array([0.1, 0.3]))
+    high = Levee("high", across(2, 5), np.full(2, 1.5), 1.4, 0.2)
+    dry = Levee("dry", across(2, 5), np.full(2, 3.0), 1.7, np.array([0.7, 0.5]))
+    result = over_a_drop(scheme, low, high, dry)
+    expected = {"low": 1.7 * 4 * 1.0**1.5, "high": 1.4 * 4 * 0.5**1.5}
+    assert result.discharges_m3_s["crest"][-20:].mean() == pytest.approx(sum(expected.values()), rel=0.03)
+    assert {one.levee: one.volume_m3 / 1200 for one in result.overtopping} == pytest.approx(expected, rel=0.03)
+
+
+def test_a_breach_to_the_ground_passes_critical_flow_whatever_the_crest_was(scheme):
+    levee = Levee("ogee", across(2, 5), np.full(2, 3.0), 2.2, 0.1, np.zeros(2), 100.0, 300.0)
+    result = over_a_drop(scheme, levee)
+    assert result.discharges_m3_s["crest"][-20:].mean() == pytest.approx(2 * (9.81 * (4 / 3) ** 3) ** 0.5, rel=0.03)
+    (found,) = result.overtopping
+    assert (found.breached, found.overtopped) == (True, False)
+    assert found.first_s == pytest.approx(200, abs=5)
+    assert found.max_depth_m == pytest.approx(2, abs=0.1)
+
+
+def test_a_crest_that_was_never_above_the_ground_is_no_weir(scheme):
+    result = over_a_drop(scheme, Levee("kerb", across(2, 5), np.zeros(2), 0.1))
+    np.testing.assert_array_equal(result.final_depth_m, over_a_drop(scheme).final_depth_m)
+    assert not result.overtopping
+
+
+def test_both_engines_record_the_same_crossings(scheme):
+    fast, slow = (simulate(busy_valley(scheme, 240), engine=engine).overtopping for engine in ("numba", "torch"))
+    assert len(fast) == len(slow) > 0
+    for one, other in zip(fast, slow, strict=True):
+        assert other.levee == one.levee
+        assert np.array(astuple(other)[1:]) == pytest.approx(np.array(astuple(one)[1:]), rel=0.02)
