@@ -11,6 +11,7 @@ import numpy as np
 from benchmarks.commands import reference_folder
 from floodcast.core.arrays import Floats
 from floodcast.core.grid import Grid
+from floodcast.core.revision import SOLVER_REVISION
 from floodcast.hydraulics.model import Model
 from floodcast.hydraulics.simulation import simulate
 from floodcast.io.atomic import atomic_file
@@ -51,7 +52,7 @@ class Sample:
 
 def load_sample(folder: Path, split: str, factor: int, number: int) -> Sample:
     """The same for the same arguments. It is made once, and kept in `folder`."""
-    path = folder / f"{split}-{factor}-{number}.v{_FORMAT}.npz"
+    path = folder / f"{split}-{factor}-{number}.v{_FORMAT}.solver{SOLVER_REVISION}.npz"
     if not path.exists():
         with atomic_file(path) as temporary:
             np.savez(temporary, **_simulated(split, factor, number))

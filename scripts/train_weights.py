@@ -13,6 +13,7 @@ from benchmarks.commands import reference_folder
 from floodcast import __version__
 from floodcast.core.events import TEST, TRAINING, Library
 from floodcast.core.progress import Progress
+from floodcast.core.revision import SOLVER_REVISION
 from floodcast.io.atomic import atomic_file
 from floodcast.jobs.train.models import save_model
 from floodcast.learning.card import Card, KnownSite, ranges_of
@@ -21,6 +22,8 @@ from floodcast.learning.surrogates import surrogate_class
 from floodcast.learning.training import Plan, fit, seeded
 from scripts.package import ROOT
 from scripts.training_sites import INTERVAL_S, training_library
+
+WORK = ROOT / "build" / f"training-sites-{SOLVER_REVISION}"  # the runs of another solver must not be taken up
 
 
 def train(architecture: str, libraries: list[Library], budget_s: float, out: Path) -> Card:
@@ -38,11 +41,12 @@ def train(architecture: str, libraries: list[Library], budget_s: float, out: Pat
         parameters=sum(held.numel() for held in surrogate.parameters()),
         interval_s=INTERVAL_S,
         steps=len(scores["lead_s"]),
-        sites=[KnownSite(library.name, library.site.grid, dict(library.site.parts)) for library in trained_on],
+        sites=[KnownSite.of(library) for library in trained_on],
         ranges=ranges_of(trained_on, progress),
         scores=scores,
         training=asdict(history) | {"seed": 0, "budget_s": budget_s, "events": len(trained_on), "fine_tuned": False},
         version=__version__,
+        solver_revision=min(library.solver_revision for library in libraries),
     )
     with atomic_file(out) as temporary:
         save_model(temporary, surrogate, card)
@@ -54,7 +58,7 @@ def main() -> None:
     parser.add_argument("architectures", nargs="*", help="fno, pefnn or both; with none, it only runs the solver")
     parser.add_argument("--minutes", type=float, default=8, help="of training, for each")
     parser.add_argument("--sites", type=int, default=210)
-    parser.add_argument("--work", type=Path, default=ROOT / "build" / "training-sites", help="keeps the solver's runs")
+    parser.add_argument("--work", type=Path, default=WORK, help="keeps the solver's runs")
     parser.add_argument("--out", type=Path, default=ROOT / "backend" / "floodcast" / "weights")
     arguments = parser.parse_args()
     terrain = reference_folder() / "data" / "terrain"

@@ -20,6 +20,7 @@ def test_the_digests_of_format_1_never_change():
         np.arange(12.0).reshape(3, 4),
         manning=0.03125,
         duration_s=600,
+        theta=0.8,
         initial_depth_m=np.ones((3, 4)),
         inflows=(Inflow("river", one, one, line),),
         boundaries=(Boundary("sea", Faces(one, 0 * one, 3 * one), level=line),),

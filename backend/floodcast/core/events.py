@@ -10,6 +10,7 @@ import numpy as np
 
 from floodcast.core.arrays import Floats, Integers, Mask
 from floodcast.core.grid import Grid
+from floodcast.core.revision import SOLVER_REVISION
 
 DEPTH, EAST, NORTH = range(3)  # the channels of a flow: depth in m, and the two unit discharges in m2/s
 TRAINING, VALIDATION, TEST = "training", "validation", "test"
@@ -34,6 +35,8 @@ class Site:
     inlets: tuple[Integers, ...] = ()  # for each inflow, the flat indices of the cells that it enters
     # A digest of each part of the solver's model that is present, such as "terrain" or "levees".
     parts: Mapping[str, str] = field(default_factory=dict)
+    solver_revision: int = SOLVER_REVISION  # under which those digests were made
+    drawn_channels: bool = False  # whether its scenario cuts any into the bed
 
     @cached_property
     def domain(self) -> Mask:
@@ -93,6 +96,7 @@ class Event:
     solver_seconds: float
     drivers: Callable[[], Drivers]
     flow: Callable[[], Floats]  # (frames, 3, rows, columns), 0 outside the domain; may be a float16 memory map
+    solver_revision: int = SOLVER_REVISION
 
     def read(self, frames: int | slice = _ALL, rows: slice = _ALL, columns: slice = _ALL, channels: int = 3) -> Floats:
         """A window, as float32 (frames, channels, rows, columns). One frame's number drops the first axis."""
@@ -112,6 +116,11 @@ class Library:
     site: Site
     interval_s: float
     events: Sequence[Event]
+
+    @property
+    def solver_revision(self) -> int:
+        """The earliest among its site and its events."""
+        return min([self.site.solver_revision, *(event.solver_revision for event in self.events)])
 
     def split(self, name: str) -> list[Event]:
         return [event for event in self.events if event.split == name]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +14,7 @@ import numpy as np
 from floodcast.core.arrays import Mask
 from floodcast.core.errors import InputError
 from floodcast.core.grid import Grid
+from floodcast.core.revision import REVISION_KEY, SOLVER_REVISION, made_earlier, revision_in, unverified
 from floodcast.io.atomic import flush, move, patiently
 from floodcast.io.formats import refuse_newer
 
@@ -21,6 +22,8 @@ FORMAT = 1
 Arrays = dict[str, np.ndarray]
 _STATE = "state."
 _START_AFRESH = "Run without --resume to start from the beginning."
+_MIXED = "The run went on from it, so its results mix two solvers. Run the scenario again without --resume."
+_WARM_START = "This run starts from that water. Run the earlier scenario again, and start from its new state."
 
 
 class Journal:
@@ -34,23 +37,37 @@ class Journal:
         self._checkpoint = self.folder / "checkpoint.npz"
         self._fingerprint = fingerprint
         self._frames = self._durable_frames = 0
+        self.revision = SOLVER_REVISION  # the earliest behind the run so far
+        self.warnings: list[str] = []  # about the loaded checkpoint
 
     def exists(self) -> bool:
         return self._checkpoint.exists()
 
-    def load(self) -> Arrays:
+    def load(
+        self, first_fingerprint: Callable[[], str] | None = None, fits: Callable[[Arrays], bool] | None = None
+    ) -> Arrays:
+        """A checkpoint of the first release may match `first_fingerprint`, or else be taken on trust if it `fits`."""
         stored = load_arrays(self._checkpoint, _START_AFRESH)
-        if str(stored.get("fingerprint")) != self._fingerprint:
+        found, is_first = str(stored.get("fingerprint")), REVISION_KEY not in stored
+        subject = f"The checkpoint in {self.folder.parent}"
+        self.revision = revision_in(stored, self._checkpoint)
+        self.warnings = made_earlier(self.revision, subject, _MIXED)
+        matches = found == self._fingerprint or (is_first and first_fingerprint and found == first_fingerprint())
+        if not matches and is_first and fits and fits(_unwrap(stored)):
+            self.warnings.append(unverified(subject))
+        elif not matches:
             cause = "the checkpoint here belongs to other inputs or settings"
             raise InputError(self.folder.parent, cause, f"Restore them to go on. {_START_AFRESH}")
         self._frames = int(stored["frames"])
         return _unwrap(stored)
 
-    def frames(self) -> Iterator[tuple[float, Arrays]]:
-        """Those written up to the loaded checkpoint."""
+    def frames(self, faces: int | None = None) -> Iterator[tuple[float, Arrays]]:
+        """Those written up to the loaded checkpoint, which must have so many `faces`."""
         for index in range(self._frames):
             stored = load_arrays(self._frame_path(index), _START_AFRESH)
             values = _unwrap(stored)
+            if faces is not None and int(stored["faces"]) != faces:
+                raise InputError(self.folder.parent, "the checkpoint here belongs to another domain", _START_AFRESH)
             if "wet" in stored:
                 wet = np.unpackbits(stored["wet"], count=int(stored["faces"])).view(bool)
                 for name, kept in values.items():
@@ -72,9 +89,8 @@ class Journal:
             for index in range(self._durable_frames, self._frames):
                 flush(self._frame_path(index))
             self._durable_frames = self._frames
-        save_arrays(
-            self._checkpoint, {"fingerprint": self._fingerprint, "frames": self._frames, **_wrap(checkpoint)}, durable
-        )
+        about = {"fingerprint": self._fingerprint, "frames": self._frames, REVISION_KEY: self.revision}
+        save_arrays(self._checkpoint, about | _wrap(checkpoint), durable)
 
     def clear(self) -> None:
         patiently(lambda: self._checkpoint.unlink(missing_ok=True))
@@ -84,11 +100,12 @@ class Journal:
         return self.folder / f"frame-{index:06d}.npz"
 
 
-def write_state(path: Path, state: Arrays, grid: Grid, domain: Mask) -> None:
-    save_arrays(path, {"grid": _grid_numbers(grid), "domain": np.packbits(domain), **_wrap(state)})
+def write_state(path: Path, state: Arrays, grid: Grid, domain: Mask, revision: int = SOLVER_REVISION) -> None:
+    about = {"grid": _grid_numbers(grid), "domain": np.packbits(domain), REVISION_KEY: revision}
+    save_arrays(path, about | _wrap(state))
 
 
-def read_state(path: Path, grid: Grid, domain: Mask) -> Arrays:
+def read_state(path: Path, grid: Grid, domain: Mask, warnings: list[str]) -> Arrays:
     """Another run's final state, which must be on the same cells."""
     stored = load_arrays(path, "Give the final_state.npz of a finished run, or its folder.")
     numbers = stored.get("grid", np.empty(0))
@@ -97,6 +114,7 @@ def read_state(path: Path, grid: Grid, domain: Mask) -> Arrays:
     elif not np.array_equal(stored.get("domain", ()), np.packbits(domain)):
         cause = "its run had another domain"
     else:
+        warnings += made_earlier(revision_in(stored, path), path, _WARM_START)
         return _unwrap(stored)
     raise InputError(path, cause, "Use the same terrain settings, or start from its final_depth.tif as initial.depth.")
 

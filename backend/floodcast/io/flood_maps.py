@@ -14,9 +14,11 @@ from floodcast.core.classes import DRY, FLOOD, NOT_OBSERVED, PERMANENT_WATER
 from floodcast.core.errors import InputError
 from floodcast.core.grid import Grid
 from floodcast.core.progress import Progress
+from floodcast.core.revision import made_earlier
 from floodcast.core.units import METRES_PER
 from floodcast.io.crs import is_coarser
 from floodcast.io.rasters import cannot_line_up, grid_of, open_raster, read_onto
+from floodcast.io.revisions import revision_of_map
 from floodcast.io.terrain import stated_unit_m
 from floodcast.io.vectors import is_vector, polygon_mask, read_polygon_mask, read_shapes
 
@@ -45,6 +47,19 @@ def read_flood_map(
         if holds not in ("auto", "extent"):
             raise InputError(path, "polygons give an outline, not depths", "Use a raster of depths.")
         return _read_polygons(path, grid)
+    values, warnings = _read_cells(path, grid, holds, progress, nodata_is_dry)
+    return values, [*made_earlier(revision_of(path), path), *warnings]
+
+
+def revision_of(path: Path) -> int | None:
+    """That of the solver behind a raster. None unless FloodCast simulated it."""
+    with open_raster(path) as dataset:
+        return revision_of_map(dataset, path)
+
+
+def _read_cells(
+    path: Path, grid: Grid, holds: str, progress: Progress | None, nodata_is_dry: bool
+) -> tuple[np.ndarray, list[str]]:
     with open_raster(path) as dataset:
         own, nodata, unit_m = grid_of(dataset), dataset.nodata, stated_unit_m(dataset.units[0] or "")
         whole = np.dtype(dataset.dtypes[0]).kind != "f" and dataset.scales[0] == 1
@@ -71,7 +86,7 @@ def read_flood_map(
         values[np.isin(values, _FILLS)] = DRY if nodata_is_dry else np.nan
         # With no dry cell it may store only the flood.
         if nodata not in (NOT_OBSERVED, -1) and not nodata_is_dry and DRY not in values:
-            filled, warnings = read_flood_map(path, grid, "extent", progress, nodata_is_dry=True)
+            filled, warnings = _read_cells(path, grid, "extent", progress, nodata_is_dry=True)
             if DRY in filled:
                 return filled, [*warnings, f"{path.name} has no dry cells, so its nodata was read as dry."]
         return _as_outline(path, values, nodata)

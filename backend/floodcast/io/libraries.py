@@ -22,6 +22,7 @@ from floodcast.core.arrays import Floats
 from floodcast.core.errors import InputError
 from floodcast.core.events import Drivers, Event, Library, Site, split_of
 from floodcast.core.grid import Grid
+from floodcast.core.revision import REVISION_KEY, SOLVER_REVISION, revision_in
 from floodcast.io.atomic import CLAIMED, staged
 from floodcast.io.checkpoints import load_arrays, save_arrays
 
@@ -30,7 +31,7 @@ INDEX = "library.json"
 _SITE = "site.npz"
 _MAPS = ("bed_m", "manning", "loss_m_s", "open_edge")
 _STORED = np.dtype("<f2")  # within 0.05 % of the solver's value
-_REBUILD = "Make the library again in an empty folder."
+REBUILD = "Make the library again in an empty folder."
 _REDO = "Delete both files of this event, and run the library command again to replace it."
 
 
@@ -51,10 +52,16 @@ class LibraryWriter:
                 raise InputError(folder, cause, "Restore them to add to that library, or choose another folder.")
             return
         if (folder / _SITE).exists() or any(folder.glob("event-*.np[yz]")):
-            raise InputError(folder, f"it holds files of a library, but no {INDEX}", _REBUILD)
+            raise InputError(folder, f"it holds files of a library, but no {INDEX}", REBUILD)
         index = {"format": FORMAT, "name": name, "interval_s": interval_s, "frames": frames, "recipe": recipe}
         # The fields of `Grid` here, and of `Drivers` in `finish`, are part of the format.
-        index |= {"grid": asdict(site.grid), "parts": dict(site.parts), "settings": settings}
+        index |= {
+            "grid": asdict(site.grid),
+            "parts": dict(site.parts),
+            "settings": settings,
+            REVISION_KEY: SOLVER_REVISION,
+        }
+        index["drawn_channels"] = site.drawn_channels
         inlets = {f"inlet{number}": cells for number, cells in enumerate(site.inlets)}
         with staged(folder, CLAIMED) as stage:
             save_arrays(stage / _SITE, {name: getattr(site, name) for name in _MAPS} | inlets, True)
@@ -83,7 +90,8 @@ class LibraryWriter:
             os.fsync(file.fileno())
 
     def finish(self, number: int, group: int, drivers: Drivers, solver_seconds: float) -> None:
-        save_arrays(self._path(number), {**asdict(drivers), "group": group, "solver_seconds": solver_seconds}, True)
+        about = {"group": group, "solver_seconds": solver_seconds, REVISION_KEY: SOLVER_REVISION}
+        save_arrays(self._path(number), asdict(drivers) | about, True)
 
     def _path(self, number: int) -> Path:
         return self._folder / f"event-{number:05d}.npz"
@@ -92,16 +100,24 @@ class LibraryWriter:
 def open_library(path: Path | str) -> Library:
     """The complete events in a folder, which may also be named by its `library.json`."""
     folder = Path(path).parent if Path(path).name == INDEX else Path(path)
-    index, maps = _read_index(folder), load_arrays(folder / _SITE, _REBUILD)
+    index, maps = _read_index(folder), load_arrays(folder / _SITE, REBUILD)
     try:
         inlets = tuple(maps[f"inlet{number}"] for number in range(sum(name.startswith("inlet") for name in maps)))
-        site = Site(Grid(**index["grid"]), **{name: maps[name] for name in _MAPS}, inlets=inlets, parts=index["parts"])
+        held: dict[str, Any] = {name: maps[name] for name in _MAPS} | {"inlets": inlets, "parts": index["parts"]}
+        held["drawn_channels"] = bool(index.get("drawn_channels"))
+        site = Site(Grid(**index["grid"]), **held, solver_revision=revision_in(index, folder))
         if any(maps[name].shape != site.grid.shape for name in _MAPS):
             raise ValueError("its maps are not on its grid")
         events = [_open_event(file, site.grid, int(index["frames"])) for file in sorted(folder.glob("event-*.npz"))]
         return Library(str(index["name"]), site, float(index["interval_s"]), events)
     except (KeyError, TypeError, ValueError) as error:
-        raise InputError(folder, f"the library is damaged ({error!r})", _REBUILD) from error
+        raise InputError(folder, f"the library is damaged ({error!r})", REBUILD) from error
+
+
+def first_parts(folder: Path) -> dict[str, str] | None:
+    """The digests of the site, if the first release began a library here."""
+    index = _read_index(folder) if (folder / INDEX).exists() else {}
+    return index["parts"] if REVISION_KEY not in index and isinstance(index.get("parts"), dict) else None
 
 
 def _read_index(folder: Path) -> dict[str, Any]:
@@ -110,7 +126,7 @@ def _read_index(folder: Path) -> dict[str, Any]:
     except OSError:
         raise InputError(folder, "it is not a library", "Give a folder that the library command made.") from None
     except ValueError as error:
-        raise InputError(folder / INDEX, f"it is damaged ({error})", _REBUILD) from error
+        raise InputError(folder / INDEX, f"it is damaged ({error})", REBUILD) from error
     if not isinstance(index, dict) or index.get("format") != FORMAT:
         raise InputError(folder, "it is not a library in a format that this version reads", "Update FloodCast.")
     return index
@@ -120,8 +136,8 @@ def _open_event(path: Path, grid: Grid, frames: int) -> Event:
     stored = load_arrays(path, _REDO)
     flow = partial(_map_flow, path.with_suffix(".npy"), (frames, 3, *grid.shape))
     flow()
-    split = split_of(int(stored["group"]))
-    return Event(path.stem, split, frames, float(stored["solver_seconds"]), partial(_read_drivers, path), flow)
+    split, seconds = split_of(int(stored["group"])), float(stored["solver_seconds"])
+    return Event(path.stem, split, frames, seconds, partial(_read_drivers, path), flow, revision_in(stored, path))
 
 
 def _read_drivers(path: Path) -> Drivers:

@@ -13,6 +13,7 @@ import numpy as np
 
 from floodcast.core.errors import FloodCastError, InputError
 from floodcast.core.progress import Progress
+from floodcast.core.revision import REVISION_KEY, SOLVER_REVISION, revision_in
 from floodcast.io.checkpoints import Arrays, load_arrays, save_arrays
 
 STRIP_BYTES = 16_000_000
@@ -28,18 +29,28 @@ class MemberStore:
     def has(self, number: int) -> bool:
         return self._path(number).exists()
 
-    def notes(self, number: int, key: str) -> dict[str, Any] | None:
-        """None unless the member is there, has this key, and passes its checksums."""
+    def revision(self, number: int) -> int | None:
+        """That of its solver. None unless the member is there and passes its checksums."""
         try:
-            stored = load_arrays(self._path(number), "")
+            return revision_in(load_arrays(self._path(number), ""), self._path(number))
         except InputError:
             return None
-        return json.loads(stored["notes"].tobytes()) if str(stored.get("key")) == key else None
 
-    def save(self, number: int, key: str, arrays: Arrays, notes: dict[str, Any]) -> None:
+    def notes(self, number: int, key: str, revision: int = SOLVER_REVISION) -> dict[str, Any] | None:
+        """None unless the member is there, has this key and solver revision, and passes its checksums."""
+        try:
+            stored = load_arrays(self._path(number), "")
+            found = str(stored.get("key")), revision_in(stored, self._path(number))
+        except InputError:
+            return None
+        return json.loads(stored["notes"].tobytes()) if found == (key, revision) else None
+
+    def save(
+        self, number: int, key: str, arrays: Arrays, notes: dict[str, Any], revision: int = SOLVER_REVISION
+    ) -> None:
         """`arrays` have one axis, and the same length and type in every member. `notes` are plain JSON values."""
         text = np.frombuffer(json.dumps(notes).encode(), np.uint8)
-        save_arrays(self._path(number), {**arrays, "key": key, "notes": text})
+        save_arrays(self._path(number), {**arrays, "key": key, "notes": text, REVISION_KEY: revision})
 
     def first(self, name: str, numbers: Sequence[int]) -> np.ndarray:
         return load_arrays(self._path(numbers[0]), "Run the ensemble again.")[name]

@@ -17,6 +17,7 @@ from floodcast.core.errors import InputError
 from floodcast.core.grid import Grid
 from floodcast.core.progress import Progress
 from floodcast.core.results import Frame
+from floodcast.core.revision import REVISION_KEY, SOLVER_REVISION
 from floodcast.io.formats import refuse_newer
 from floodcast.io.netcdf import NETCDF_LOCK, close_netcdf, create_netcdf, open_netcdf, writing_netcdf
 from floodcast.io.quantities import QUANTITIES
@@ -149,13 +150,14 @@ class MeshWriter:
             self._file["time"][self._frames] = time_s
         self._frames += 1
 
-    def finish(self, progress: Progress) -> None:
-        """Write the geometry, and close the file."""
+    def finish(self, progress: Progress, revision: int = SOLVER_REVISION) -> None:
+        """Write the geometry and the solver revision, and close the file."""
         grid, domain = self._grid, np.isfinite(self._bed_m)
         padded = np.pad(domain, 1)
         used = padded[:-1, :-1] | padded[:-1, 1:] | padded[1:, :-1] | padded[1:, 1:]
         numbers = np.cumsum(used, dtype=np.int32).reshape(used.shape) - 1
         with writing_netcdf(self._path):
+            self._file.setncattr(REVISION_KEY, revision)
             self._declare_geometry(int(numbers[-1, -1]) + 1)
         nodes = faces = 0
         step = max(4 * _CHUNK // used.shape[1], 1)

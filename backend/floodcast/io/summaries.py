@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from floodcast.core.errors import InputError
+from floodcast.core.revision import FIRST_REVISION, REVISION_KEY, SOLVER_REVISION, revision_in
 from floodcast.io.atomic import staged
 from floodcast.io.destinations import protect_inputs
 
@@ -36,7 +37,8 @@ def summarised(
 
 
 def write_summary(stage: Path, summary: dict[str, Any]) -> None:
-    """Last of all: `summary` gains the list of the stage's `files`."""
+    """Last of all: `summary` gains the list of the stage's `files`, and today's solver revision unless it has one."""
+    summary.setdefault(REVISION_KEY, SOLVER_REVISION)
     summary["files"] = sorted([SUMMARY, *(path.name for path in stage.iterdir())])
     (stage / SUMMARY).write_text(json.dumps(summary, indent=2, allow_nan=False) + "\n", encoding="utf-8")
 
@@ -52,6 +54,14 @@ def listed(folder: Path) -> set[str]:
     with suppress(TypeError):
         return set(read_summary(folder).get("files", ()))
     return set()
+
+
+def revision_beside(path: Path) -> int | None:
+    """The solver revision in the summary that lists this file, if one does."""
+    summary = read_summary(path.parent)
+    if path.name not in listed(path.parent) or summary.get(REVISION_KEY, FIRST_REVISION) is None:
+        return None
+    return revision_in(summary, path.parent)
 
 
 def read_summary(folder: Path) -> dict[str, Any]:

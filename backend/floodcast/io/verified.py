@@ -20,6 +20,7 @@ from rasterio.windows import Window
 
 from floodcast.core.errors import WriteError
 from floodcast.core.progress import Progress
+from floodcast.io.revisions import tags_for
 
 
 class Band:
@@ -32,6 +33,7 @@ class Band:
     def describe(self, description: str, unit: str) -> None:
         self.dataset.set_band_description(1, description)
         self.dataset.set_band_unit(1, unit)
+        self.dataset.update_tags(**tags_for(description))
 
     def write(self, values: np.ndarray, row: int, column: int = 0) -> None:
         """Each cell may be written once."""

@@ -12,6 +12,7 @@ from floodcast.core.arrays import Floats
 from floodcast.core.events import DEPTH, TRAINING, Drivers, Library, Site, block_sums
 from floodcast.core.grid import Grid
 from floodcast.core.progress import Progress
+from floodcast.core.revision import FIRST_REVISION, REVISION_KEY, SOLVER_REVISION
 
 Ranges = dict[str, list[float]]  # the least and the most of each measure
 _STORM_SHARES = (0.05, 0.5, 0.95)  # of the rain, at which a storm begins, is at its middle, and ends
@@ -22,6 +23,11 @@ class KnownSite:
     name: str
     grid: Grid
     parts: dict[str, str]  # as in `Site`
+    solver_revision: int = SOLVER_REVISION  # likewise
+
+    @classmethod
+    def of(cls, library: Library) -> KnownSite:
+        return cls(library.name, library.site.grid, dict(library.site.parts), library.site.solver_revision)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,6 +44,7 @@ class Card:
     scores: dict[str, Any]  # from `evaluate`, on the test events
     training: dict[str, Any]
     version: str
+    solver_revision: int  # the earliest that it learned from
 
     def pooled_scores(self) -> dict[str, dict[str, Any]]:
         """Of the model and of each baseline, over all frames."""
@@ -48,10 +55,19 @@ class Card:
 
     @classmethod
     def from_json(cls, stored: dict[str, Any]) -> Card:
-        """Raises KeyError, TypeError or ValueError for anything else than a card."""
-        sites = [KnownSite(str(site["name"]), Grid(**site["grid"]), dict(site["parts"])) for site in stored["sites"]]
+        """Raises AttributeError, KeyError, TypeError or ValueError for anything else than a card."""
+        stored = {REVISION_KEY: FIRST_REVISION, **stored}
+        sites = [
+            KnownSite(
+                str(site["name"]),
+                Grid(**site["grid"]),
+                dict(site["parts"]),
+                int(site.get(REVISION_KEY, FIRST_REVISION)),
+            )
+            for site in stored["sites"]
+        ]
         ranges = {name: [float(least), float(most)] for name, (least, most) in dict(stored["ranges"]).items()}
-        card = replace(cls(**stored), sites=sites, ranges=ranges)
+        card = replace(cls(**stored), sites=sites, ranges=ranges, solver_revision=int(stored[REVISION_KEY]))
         if not (card.interval_s > 0 and card.steps > 0 and sites and card.scores["forecasts"]["model"]["all"]):
             raise ValueError("the card is incomplete")
         return card

@@ -13,6 +13,7 @@ import numpy as np
 
 from floodcast.core.arrays import Floats
 from floodcast.core.events import TRAINING, Drivers, Event, Site, block_sums
+from floodcast.core.first_release import added_fields, first_fields
 from floodcast.core.progress import Progress
 from floodcast.core.results import FloodResult, Frame
 from floodcast.core.series import Series
@@ -24,7 +25,7 @@ MOST_BLOCKS = 32  # of rain, along the longer side of a grid
 SERIES = ("rain_m_s", "inflow_m3_s", "level_m")  # the fields of `Drivers` that have a row for each step
 
 
-def site_of(model: Model) -> Site:
+def site_of(model: Model, drawn_channels: bool = False) -> Site:
     domain = np.isfinite(model.bed_m)
 
     def on_domain(values: float | Floats) -> Floats:
@@ -58,17 +59,23 @@ def site_of(model: Model) -> Site:
         "scheme": [model.scheme],
     }
     digests = {name: digest_of(values) for name, values in parts.items() if values}
+    digests |= {name: digest_of(value) for name, value in added_fields(model).items()}
     loss_m_s = on_domain(model.losses.rate_m_s + model.losses.drainage_m_s)
-    return Site(model.grid, bed_m, manning, loss_m_s, open_edge, inlets, digests)
+    return Site(model.grid, bed_m, manning, loss_m_s, open_edge, inlets, digests, drawn_channels=drawn_channels)
 
 
 def digest_of(values: Any) -> str:
-    """The same on every platform for equal arrays, numbers and records of them. Stored files depend on it."""
+    """The same on every platform for equal arrays, numbers and records of them. Stored files depend on it.
+
+    A field that one of the solver's records has gained since the first release counts only where it is set.
+    """
     digest = hashlib.sha256()
 
     def add(value: Any) -> None:
         if dataclasses.is_dataclass(value):
-            add([getattr(value, field.name) for field in dataclasses.fields(value)])
+            add([*(getattr(value, name) for name in first_fields(value)), *added_fields(value).items()])
+        elif isinstance(value, dict):
+            add(list(value.items()))
         elif isinstance(value, list | tuple):
             digest.update(b"[%d" % len(value))
             for part in value:

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from floodcast.core.revision import is_earlier
 from floodcast.core.units import format_duration
 from floodcast.learning.card import Card
 from floodcast.learning.evaluation import MODEL, THRESHOLDS_M
@@ -67,6 +68,9 @@ def model_name(card: Card) -> str:
 
 def _checks(card: Card) -> list[Check]:
     scores, checks = card.scores, []
+    if is_earlier(card.solver_revision):
+        text = f"It learned from revision {card.solver_revision}, whose river levels were too high."
+        checks.append(Check("caution", "Taught by an earlier solver", text))
     errors_m = {name: pooled["mae_m"] for name, pooled in card.pooled_scores().items()}
     ours = errors_m.pop(MODEL)
     for name, theirs in errors_m.items():
@@ -128,6 +132,7 @@ def _provenance(card: Card) -> Table:
         "Updates": f"{training['steps']:,}, in {rounded(training['seconds'], 's')}",
         "Stopped by": training["stopped_by"],
         "Seed": str(training["seed"]),
+        "Solver revision": str(card.solver_revision),
         "Frames": f"{card.steps} ahead, {format_duration(card.interval_s)} apart",
     }
     return Table([], list(rows.items()))

@@ -8,13 +8,17 @@ import numpy as np
 
 from floodcast.core.errors import InputError
 from floodcast.core.events import DEPTH, Site
+from floodcast.core.revision import FIRST_REVISION, learned_earlier, unverified
 from floodcast.core.units import MM, MM_PER_HOUR, format_duration
 from floodcast.learning.card import Card, KnownSite, measures
+from floodcast.learning.earlier_sites import as_first_stored
 from floodcast.learning.evaluation import MODEL
 from floodcast.learning.surrogates.base import Question, Surrogate
 
 _RETRAIN = "Run the solver, or build a library from this scenario and train on it."
+_LEARN_AGAIN = "Its forecasts have the same fault. Run the solver, or train a new model on a new library."
 _STRUCTURES = ("levees", "culverts", "pumps")
+_METHOD = ("scheme", "order")
 _MARGIN = 0.05  # beyond a range, as a share of its end
 _LEVEL_MARGIN_M = 0.02
 _POOR_CSI, _POOR_DISCHARGE_PERCENT = 0.7, 30.0
@@ -58,25 +62,25 @@ def check_site(surrogate: Surrogate, card: Card, site: Site, has_levels: bool) -
     """Warnings; or `InputError`, where the model would ignore a part of the site."""
     if site.inlets and not surrogate.takes_inflow:
         raise InputError("inflow", f"a {card.architecture} model takes no inflows", "Run the solver, or use cldnet.")
-    twins = [known for known in card.sites if _same_ground(known, site)]
+    twins = [twin for known in card.sites if (twin := _twin(known, site))]
     if not twins and surrogate.site_bound:
         grid = card.sites[0].grid
         known = f"{grid.columns:,} x {grid.rows:,} cells of {grid.cell_size_m[0]:.4g} m"
         raise InputError("terrain", f"the model knows only the terrain that it was trained on ({known})", _RETRAIN)
-    changed = min((_changed(known, site) for known in twins), key=len, default=list(site.parts))
-    unseen = [part for part in changed if part in _STRUCTURES or (surrogate.site_bound and part != "scheme")]
+    changed, trusted = min(twins, key=lambda twin: len(twin[0]), default=(list(site.parts), False))
+    unseen = [part for part in changed if part in _STRUCTURES or (surrogate.site_bound and part not in _METHOD)]
     if has_levels and "edges" in changed and "edges" not in unseen:
         unseen.append("water levels at the edges")
     if unseen:
         raise InputError("scenario", f"the model was not trained with its {' or '.join(unseen)}", _RETRAIN)
-    warnings = []
+    warnings = [unverified("The model")] if trusted else []
     if not twins:
         warnings.append("The model was not trained on this terrain, and its scores are from other sites.")
-    elif differing := [part for part in changed if part not in ("initial water", "scheme")]:
+    elif differing := [part for part in changed if part not in ("initial water", *_METHOD)]:
         warnings.append(f"The model was trained on this terrain with other {' and '.join(differing)}.")
     if not twins and "losses" in site.parts:
         warnings.append("The model was not trained with this scenario's infiltration and drains, and may ignore them.")
-    if all(known.parts.get("scheme") != site.parts.get("scheme") for known in card.sites):
+    if not any(_same_method(known, site) for known in card.sites):
         warnings.append("The model learned from another scheme than the scenario's.")
     return warnings
 
@@ -103,6 +107,11 @@ def check_forcing(surrogate: Surrogate, card: Card, question: Question) -> list[
     return warnings
 
 
+def check_solver(card: Card, name: str) -> list[str]:
+    """The warning for a model that learned from an earlier solver."""
+    return learned_earlier(card.solver_revision, f"The model {name}", _LEARN_AGAIN)
+
+
 def check_skill(card: Card) -> list[str]:
     """Warnings for a model that did badly on its own test events."""
     pooled = card.pooled_scores()
@@ -121,10 +130,17 @@ def check_skill(card: Card) -> list[str]:
     return warnings
 
 
-def _same_ground(known: KnownSite, site: Site) -> bool:
+def _twin(known: KnownSite, site: Site) -> tuple[list[str], bool] | None:
+    """For a site on the same ground: the parts that differ, and whether any were taken on trust."""
+    parts, trusted = site.parts, False
+    if known.solver_revision == FIRST_REVISION and known.grid.shape == site.grid.shape:
+        parts, trusted = as_first_stored(site, known.parts)
     same_cells = np.allclose(known.grid.bounds, site.grid.bounds, rtol=0, atol=1e-3 * site.grid.step_x)
-    return same_cells and known.parts.get("terrain") == site.parts["terrain"]
+    if not same_cells or known.parts.get("terrain") != parts["terrain"]:
+        return None
+    return [part for part in {**parts, **known.parts} if known.parts.get(part) != parts.get(part)], trusted
 
 
-def _changed(known: KnownSite, site: Site) -> list[str]:
-    return [part for part in {**site.parts, **known.parts} if known.parts.get(part) != site.parts.get(part)]
+def _same_method(known: KnownSite, site: Site) -> bool:
+    recorded = ("scheme",) if known.solver_revision == FIRST_REVISION else _METHOD
+    return all(known.parts.get(part) == site.parts.get(part) for part in recorded)

@@ -12,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from floodcast import __version__
+from floodcast.core.revision import REVISION_KEY, SOLVER_REVISION
 from floodcast.io.atomic import CLAIMED, staged
 from floodcast.io.destinations import protect_inputs
 from floodcast.io.quantities import QUANTITIES
@@ -123,6 +124,7 @@ class Calibration:
             summary = {
                 "format": FORMAT,
                 "version": __version__,
+                REVISION_KEY: SOLVER_REVISION,
                 "parameters": rows,
                 "unconstrained": [one.parameter.name for one in self.findings if one.status != "constrained"],
                 "scores_before": before.summary,

@@ -4,17 +4,20 @@ from __future__ import annotations
 
 import json
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
 from floodcast.core.errors import InputError
 from floodcast.core.grid import Grid
 from floodcast.core.progress import Progress
+from floodcast.core.revision import two_solvers
 from floodcast.io.atomic import staged
 from floodcast.io.crs import ground_cell_size_m, is_placed
 from floodcast.io.destinations import protect_inputs
-from floodcast.io.flood_maps import read_flood_map
+from floodcast.io.flood_maps import read_flood_map, revision_of
 from floodcast.io.rasters import open_raster, read_grid, write_raster
+from floodcast.io.revisions import revision_of_map
 from floodcast.jobs.compare import CompareRequest, CompareResult
 from floodcast.jobs.exposure.reading import caution_in
 from floodcast.verification.scores import Agreement, agreement_map, is_depth, score_maps
@@ -29,6 +32,8 @@ def execute(request: CompareRequest, progress: Progress) -> CompareResult:
     protect_inputs([out / name for name in (CHANGE, FLOOD_CHANGE, SUMMARY)], paths)
     progress.update(0, "Reading the maps")
     grid, warnings = _common_grid(*paths)
+    revisions = [revision_of(path) for path in paths]
+    warnings += two_solvers(*revisions)
     depth, baseline = (_read_depth(path, grid, warnings, progress) for path in paths)
     scores = score_maps(depth, baseline, (wet_m,), progress.part(0.3, 0.5))
     if not scores.headline.cells:
@@ -45,7 +50,8 @@ def execute(request: CompareRequest, progress: Progress) -> CompareResult:
         "csi": scores.headline.csi,
         "mae_m": scores.wet_errors[wet_m].mae_m,
     }
-    inputs = {"depth": str(paths[0]), "baseline": str(paths[1]), "threshold_m": wet_m}
+    inputs: dict[str, Any] = {"depth": str(paths[0]), "baseline": str(paths[1]), "threshold_m": wet_m}
+    inputs["solver_revisions"] = dict(zip(("depth", "baseline"), revisions, strict=True))
     summary = {"format": 1, **inputs, **figures, "cells": scores.headline.cells, "warnings": warnings}
     with staged(out) as stage:
         write_raster(stage / CHANGE, change, grid, "Change in water depth from the baseline", "m", progress)
@@ -65,7 +71,7 @@ def execute(request: CompareRequest, progress: Progress) -> CompareResult:
 def caution_of(depth: Path) -> str:
     """The few words of warning that a model left on its map."""
     with open_raster(depth) as dataset:
-        return caution_in(dataset.descriptions[0] or "")
+        return caution_in(dataset.descriptions[0] or "", revision_of_map(dataset, depth))
 
 
 def _common_grid(depth: Path, baseline: Path) -> tuple[Grid, list[str]]:

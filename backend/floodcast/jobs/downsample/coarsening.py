@@ -21,7 +21,13 @@ _FEWEST_BLOCKS = 2  # whole ones, along each side
 
 
 def coarsen(
-    bed_m: Floats, grid: Grid, factor: int, method: str, progress: Progress, model: Path | None = None
+    bed_m: Floats,
+    grid: Grid,
+    factor: int,
+    method: str,
+    progress: Progress,
+    model: Path | None = None,
+    warnings: list[str] | None = None,
 ) -> tuple[Floats, Grid]:
     """By the block "mean", or with the "learned" correction of the bundled network or of a `model` file.
 
@@ -37,7 +43,7 @@ def coarsen(
         with IMPORT_LOCK:
             from floodcast.jobs.downsample.models import load_downsampler
 
-        coarse_m += load_downsampler(model, progress)[0].correction(bed_m, factor, progress)
+        coarse_m += load_downsampler(model, progress, warnings)[0].correction(bed_m, factor, progress)
     return coarse_m, coarse_grid(grid, factor)
 
 

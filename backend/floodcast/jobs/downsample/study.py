@@ -37,8 +37,10 @@ class Study:
 
 def study(request: DownsampleRequest, floods: Floods, deadline: float, progress: Progress) -> Study:
     """`deadline` is on the monotonic clock."""
-    fitting, warnings = request.method == "fit", []
-    network = load_downsampler(request.model, progress)[0]
+    fitting = request.method == "fit"
+    warnings: list[str] = []
+    # A fit goes on learning from today's solver, which also scores it.
+    network = load_downsampler(request.model, progress, warnings if request.method == "learned" else None)[0]
 
     @cache
     def learned(scale: int) -> Floats:

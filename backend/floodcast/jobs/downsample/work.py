@@ -57,7 +57,7 @@ def execute(request: DownsampleRequest, progress: Progress) -> DownsampleResult:
             progress = Progress(progress.report)  # what took so long is kept
         else:
             method, (bed_m, fine) = request.method, _read(request, warnings, progress)
-            coarse_m, grid = coarsen(bed_m, fine, factor, method, progress.part(0.1, 0.95), request.model)
+            coarse_m, grid = coarsen(bed_m, fine, factor, method, progress.part(0.1, 0.95), request.model, warnings)
             mean_m = coarse_m if method == "mean" else block_mean(bed_m, factor, progress)
             del bed_m
         progress.update(0.98, "Writing the coarse DEM")

@@ -11,6 +11,7 @@ import numpy as np
 from floodcast import __version__
 from floodcast.core.importing import IMPORT_LOCK
 from floodcast.core.progress import Progress
+from floodcast.core.revision import EARLIER_SOLVER, REVISION_KEY, is_earlier, made_earlier
 from floodcast.core.units import format_duration, format_time
 from floodcast.io.atomic import CLAIMED
 from floodcast.io.destinations import protect_inputs
@@ -111,15 +112,19 @@ class Outputs:
 
 def _origin(plan: Plan, roll: Roll) -> _Origin:
     if plan.surrogate is None:
-        return _Origin()
+        remedy = "Run the ensemble again in an empty folder."
+        warnings = made_earlier(plan.revision, "The ensemble", remedy)
+        return _Origin(cautions=(EARLIER_SOLVER,), warnings=(*warnings,)) if warnings else _Origin()
     with IMPORT_LOCK:
         from floodcast.learning.report import forecast_checks, model_name, model_section
-        from floodcast.learning.trust import check_skill
+        from floodcast.learning.trust import check_skill, check_solver
 
     (path, card), count = plan.surrogate, len(roll.notes)
     outside, weaknesses = sum(not notes["within_training"] for notes in roll.notes.values()), check_skill(card)
     doubts = [f"{outside:,} of the {count:,} members are outside what the model was trained on."] if outside else []
     cautions = [f"{outside:,} members outside its training"] * bool(outside) + ["poor scores"] * bool(weaknesses)
+    cautions += [EARLIER_SOLVER] * is_earlier(plan.revision)
+    weaknesses += check_solver(card, path.stem)
     about = {"file": str(path.absolute()), "name": model_name(card), "members_outside_training": outside}
     checks, section = forecast_checks(card, doubts), model_section(card, str(path))
     return _Origin(("surrogate",), (*cautions,), (*doubts, *weaknesses), {"surrogate": about}, (*checks,), (section,))
@@ -169,6 +174,7 @@ def _summary(plan: Plan, roll: Roll, found: Findings) -> dict[str, Any]:
         },
         "scores": {name: {"threshold_m": found.scored_m, **score.summary()} for name, score in found.scores.items()},
         "version": __version__,
+        REVISION_KEY: plan.revision,
     }
 
 

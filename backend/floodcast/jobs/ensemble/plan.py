@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import astuple, dataclass, replace
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from floodcast.core.extras import require_torch
 from floodcast.core.grid import Grid
 from floodcast.core.importing import IMPORT_LOCK
 from floodcast.core.progress import Progress
+from floodcast.core.revision import FIRST_REVISION, SOLVER_REVISION
 from floodcast.hydraulics.diagnostics import check_model
 from floodcast.hydraulics.simulation import Recording
 from floodcast.jobs.ensemble import MOST_MEMBERS, USUAL_MEMBERS, USUAL_SPREADS_PERCENT, EnsembleRequest
@@ -20,6 +21,7 @@ from floodcast.jobs.ensemble.forecasts import Forecast, find_forecasts, prepare_
 from floodcast.jobs.ensemble.members import Common, Forecaster, Member, Solver
 from floodcast.jobs.rain.events import Event
 from floodcast.jobs.rain.source import load_rain
+from floodcast.jobs.run.earlier import as_first_stepped
 from floodcast.jobs.run.portable import fingerprint, held_event
 from floodcast.jobs.run.preparation import Setup, prepare
 from floodcast.jobs.tasks import Runner
@@ -43,6 +45,13 @@ class Plan:
     forecaster: Forecaster
     surrogate: tuple[Path, Card] | None
     key: str  # stands for all that the members share
+    maker: list[Any]  # what the key has of the solver or the network
+    revision: int  # of the solver behind the members
+
+    def as_first_made(self, progress: Progress) -> Plan:
+        """With the key that the first release gave these members."""
+        common = replace(self.common, model=as_first_stepped(self.common.model, self.setup.scenario))
+        return replace(self, key=fingerprint([common, *self.maker], progress, as_first=True), revision=FIRST_REVISION)
 
     def forecast(self, number: int) -> Forecast | None:
         return self.forecasts[(number - 1) % len(self.forecasts)] if self.forecasts else None
@@ -101,12 +110,14 @@ def plan_for(request: EnsembleRequest, scenario: Scenario, runner: Runner, stage
         network = Network.asked(surrogate, card, setup, stage, request.device, runner.threads(None), progress)
         network = replace(network, bursts=None) if forecasts else network
         earlier = [network.question.past, network.question.drivers if network.question.start else None]
-        key = fingerprint([common, np.fromfile(path, np.uint8), earlier], progress)
-        return Plan(setup, count, request.seed, spreads, forecasts, common, network, (path, card), key)
+        maker: list[Any] = [np.fromfile(path, np.uint8), earlier]
+        key, revision = fingerprint([common, *maker], progress), card.solver_revision
+        return Plan(setup, count, request.seed, spreads, forecasts, common, network, (path, card), key, maker, revision)
     recording = Recording(scenario.output_interval, scenario.gauge_interval)
     solver = Solver(recording, scenario.solver.device, runner.threads(scenario.solver.threads))
-    key = fingerprint([common, recording, solver.device], progress)
-    return Plan(setup, count, request.seed, spreads, forecasts, common, solver, None, key)
+    maker = [recording, solver.device]
+    key = fingerprint([common, *maker], progress)
+    return Plan(setup, count, request.seed, spreads, forecasts, common, solver, None, key, maker, SOLVER_REVISION)
 
 
 def _unused(scenario: Scenario, setup: Setup) -> list[str]:

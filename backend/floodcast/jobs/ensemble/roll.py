@@ -21,6 +21,7 @@ class Roll:
     failures: dict[int, str] = field(default_factory=dict)
     reused: int = 0
     replaced: int = 0
+    outdated: int = 0  # replaced because an earlier solver made them
 
 
 def warnings_of(plan: Plan, roll: Roll, others: list[str]) -> list[str]:
@@ -32,6 +33,12 @@ def warnings_of(plan: Plan, roll: Roll, others: list[str]) -> list[str]:
         others = [
             *others,
             f"{roll.replaced:,} earlier members here had other inputs or were damaged, and were run anew.",
+        ]
+    if roll.outdated:
+        others = [
+            *others,
+            f"{roll.outdated:,} members here came from an earlier solver, whose river levels were too high. They were "
+            "run anew, so that the ensemble does not mix two solvers.",
         ]
     if plan.setup.scenario.validation.fitted and plan.setup.references.maps:
         others = [*others, "The scenario was fitted to the observed extent, so the scores flatter it."]

@@ -47,7 +47,7 @@ class Network:
         progress: Progress,
     ) -> Network:
         """Refuses what `predict` would."""
-        model, site = setup.model, site_of(setup.model)
+        model, site = setup.model, site_of(setup.model, bool(setup.scenario.channel))
         check_model(model)
         check_duration(surrogate, card, model.duration_s)
         doubts = check_site(surrogate, card, site, has_levels=any(edge.level for edge in model.boundaries))

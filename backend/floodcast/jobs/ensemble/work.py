@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from floodcast.core.errors import InputError, SimulationError
 from floodcast.core.progress import Progress
+from floodcast.core.revision import FIRST_REVISION
 from floodcast.io.atomic import CLAIMED, claimed, scratch
 from floodcast.io.members import MemberStore
 from floodcast.jobs.ensemble import EnsembleRequest, EnsembleResult
@@ -31,6 +33,7 @@ def execute(request: EnsembleRequest, progress: Progress) -> EnsembleResult:
     with runner_for(request.scheduler, progress.part(0, 0)) as runner, claimed(out):
         with scratch(out, CLAIMED) as stage:
             plan = plan_for(request, publication.scenario, runner, stage, progress.part(0, 0.02))
+        plan = _as_stored(plan, store, progress.part(0.02, 0.02))
         _check_room(plan, store, out)
         roll = _run_members(plan, runner, store, progress.part(0.02, 0.93))
         if not roll.notes:
@@ -38,6 +41,18 @@ def execute(request: EnsembleRequest, progress: Progress) -> EnsembleResult:
             raise SimulationError(f"Every member failed. {plan.name(number)}: {cause}")
         findings = find(plan.setup, store, sorted(roll.notes), levels, progress.part(0.93, 0.98))
         return outputs.write(plan, roll, findings, progress.part(0.98, 1))
+
+
+def _as_stored(plan: Plan, store: MemberStore, progress: Progress) -> Plan:
+    """The first solver's members are used only if they are all here: ranked among today's, they would skew the odds."""
+    if store.revision(1) != FIRST_REVISION:
+        return plan
+    first = plan.as_first_made(progress)
+    with suppress(InputError):
+        keys = ((number, first.member(number, progress)[1]) for number in range(1, plan.count + 1))
+        if all(store.notes(number, key, first.revision) is not None for number, key in keys):
+            return first
+    return plan
 
 
 def _run_members(plan: Plan, runner: Runner, store: MemberStore, progress: Progress) -> Roll:
@@ -51,7 +66,7 @@ def _run_members(plan: Plan, runner: Runner, store: MemberStore, progress: Progr
             except InputError as error:
                 roll.failures[number] = str(error)
             else:
-                if (notes := store.notes(number, key)) is None:
+                if (notes := store.notes(number, key, plan.revision)) is None:
                     started[number] = key, warnings
                     yield number, member
                     continue
@@ -67,8 +82,11 @@ def _run_members(plan: Plan, runner: Runner, store: MemberStore, progress: Progr
             continue
         arrays, notes = finished.value
         roll.notes[number] = notes | {"warnings": [*warnings, *notes["warnings"]]}
-        roll.replaced += store.has(number)
-        store.save(number, key, arrays, roll.notes[number])
+        if (store.revision(number) or plan.revision) < plan.revision:
+            roll.outdated += 1
+        else:
+            roll.replaced += store.has(number)
+        store.save(number, key, arrays, roll.notes[number], plan.revision)
     return roll
 
 

@@ -11,11 +11,13 @@ import numpy as np
 from floodcast.core.errors import InputError
 from floodcast.core.grid import Grid
 from floodcast.core.progress import Progress
+from floodcast.core.revision import made_earlier, with_caution
 from floodcast.io.crs import could_be_degrees, is_placed
 from floodcast.io.features import whole_features
 from floodcast.io.flood_maps import read_flood_map
 from floodcast.io.population import cell_sizes_m
 from floodcast.io.rasters import grid_of, open_raster, read_onto
+from floodcast.io.revisions import revision_of_map
 from floodcast.io.terrain import stated_unit_m
 from floodcast.io.vectors import Shape, read_shapes
 from floodcast.jobs.exposure import ExposureRequest
@@ -41,18 +43,19 @@ class Zones:
     features: list[list[Shape]]
 
 
-def caution_in(description: str) -> str:
+def caution_in(description: str, revision: int | None = None) -> str:
     """That of the job which made the flood map."""
-    return "; ".join(_DOUBTFUL.findall(description))
+    return with_caution("; ".join(_DOUBTFUL.findall(description)), revision)
 
 
-def read_hazard(request: ExposureRequest, warnings: list[str], progress: Progress) -> tuple[Hazard, str]:
-    """With what the file says that it holds."""
+def read_hazard(request: ExposureRequest, warnings: list[str], progress: Progress) -> tuple[Hazard, str, int | None]:
+    """With what the file says that it holds, and the revision of the solver behind it."""
     path = request.depth or request.probability
     if path is None or (request.depth and request.probability):
         raise InputError("depth", "exactly one flood map is needed", "Give either a depth or a probability.")
     with open_raster(path) as dataset:
         grid, description, unit = grid_of(dataset), dataset.descriptions[0] or "", (dataset.units[0] or "").strip()
+        revision = revision_of_map(dataset, path)
     if not grid.georeferenced:
         raise InputError(path, "it is a plain picture, with no position", "Georeference it first.")
     if request.depth:
@@ -67,12 +70,13 @@ def read_hazard(request: ExposureRequest, warnings: list[str], progress: Progres
         if unit not in ("", "1", "%") or (values < 0).any() or (values > 1).any() or np.isnan(values).all():
             remedy = "Give chances from 0 to 1 and declare the nodata value, or use depth."
             raise InputError(path, f"it is not a probability{description and ': '}{description}", remedy)
+        warnings += made_earlier(revision, path)
     if caution_in(description):
         warnings.append(f"{path.name} came with a caution, which holds here too: {description}.")
     limits = tuple(sorted(set(request.classes))) or (_DEPTHS_M if request.depth else (0.0, *PROBABILITY_LIMITS))
     if len(limits) > _MOST_CLASSES or (request.probability and limits[-1] >= 1):
         raise InputError("classes", "they are too many or too large", "Give up to six. Chances are below 1.")
-    return Hazard(values, grid, bool(request.depth), limits, cell_sizes_m(grid)), description
+    return Hazard(values, grid, bool(request.depth), limits, cell_sizes_m(grid)), description, revision
 
 
 def read_features(

@@ -11,6 +11,7 @@ import numpy as np
 from floodcast.core.arrays import Floats, Integers
 from floodcast.core.errors import InputError
 from floodcast.core.progress import Progress
+from floodcast.core.revision import REVISION_KEY
 from floodcast.io.destinations import protect_inputs
 from floodcast.io.features import with_attributes, write_features
 from floodcast.io.population import read_population
@@ -42,7 +43,7 @@ def execute(request: ExposureRequest, progress: Progress) -> ExposureResult:
     with summarised(out, summary, r"exposed_.*", inputs.values()) as stage:
         warnings: list[str] = []
         progress.update(0, "Reading the flood map")
-        hazard, description = read_hazard(request, warnings, progress)
+        hazard, description, revision = read_hazard(request, warnings, progress)
         survey = _Survey(hazard, read_zones(request, hazard.grid, warnings, progress), stage, warnings)
         if request.buildings:
             survey.buildings(request.buildings, request.beside, progress.part(0.1, 0.5))
@@ -51,7 +52,7 @@ def execute(request: ExposureRequest, progress: Progress) -> ExposureResult:
         survey.ground(request, progress.part(0.8, 0.9))
         progress.update(0.9, "Writing the results")
         survey.write_totals(progress)
-        summary |= survey.summary() | {"warnings": warnings}
+        summary |= survey.summary() | {"warnings": warnings, REVISION_KEY: revision}
         named = {name: str(path) for name, path in inputs.items()}
         named |= {"The flood map holds": description} if description else {}
         named |= {"People per": request.population_per or "cell"} if request.population else {}
@@ -71,7 +72,7 @@ def execute(request: ExposureRequest, progress: Progress) -> ExposureResult:
         flooded_people=reached.get("people"),
         summary=summary,
         warnings=tuple(warnings),
-        caution=caution_in(description),
+        caution=caution_in(description, revision),
     )
 
 

@@ -34,7 +34,7 @@ def sampler_for(request: LibraryRequest, setup: Setup, progress: Progress) -> Sa
         cause = f"{format_duration(interval_s)} cuts the scenario into {steps:,} steps"
         raise InputError("interval", cause, f"Choose one that gives from 2 to {_MOST_STEPS:,}.")
     model = replace(setup.model, duration_s=steps * interval_s, gauges={}, sections={})
-    site = site_of(model)
+    site = site_of(model, bool(setup.scenario.channel))
     typical_m_s = drivers_of(model, site, interval_s, progress).mean_rain_m_s(site)
     total_m = _totals_m(request, float(typical_m_s.sum()) * interval_s)
     if not (total_m[1] or request.record or site.inlets):

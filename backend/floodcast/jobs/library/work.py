@@ -12,25 +12,31 @@ from typing import Any
 from floodcast.core.errors import InputError
 from floodcast.core.events import TEST, TRAINING, VALIDATION
 from floodcast.core.progress import Progress
+from floodcast.core.revision import REVISION_KEY, made_earlier, unverified
 from floodcast.core.units import MM
 from floodcast.io.atomic import CLAIMED, claimed, scratch
-from floodcast.io.libraries import LibraryWriter, event_bytes, open_library
+from floodcast.io.libraries import REBUILD, LibraryWriter, event_bytes, first_parts, open_library
 from floodcast.jobs.library import LibraryRequest, LibraryResult
 from floodcast.jobs.library.remote import add_events
 from floodcast.jobs.library.sampling import sampler_for
+from floodcast.jobs.run.earlier import as_first_stepped, fitted_earlier
 from floodcast.jobs.run.files import check_inputs
 from floodcast.jobs.run.preparation import prepare
 from floodcast.jobs.tasks import runner_for
+from floodcast.learning.earlier_sites import as_first_stored
 from floodcast.learning.events import digest_of, drivers_of, simulate_flow
 from floodcast.learning.storms import Sampler
 from floodcast.scenario import Scenario, load_scenario
 from floodcast.scenario.tables import Solver, Validation
+
+_MIXED = "Its newer events are from today's solver, so it mixes the two. Make the library again in an empty folder."
 
 
 def execute(request: LibraryRequest, progress: Progress) -> LibraryResult:
     out, given = Path(request.out), request.scenario
     warnings: list[str] = []
     scenario = given if isinstance(given, Scenario) else load_scenario(given, warnings)
+    warnings += fitted_earlier(scenario, given)
     scenario = replace(scenario, validation=Validation())
     if request.reverse and request.events < 6:
         raise InputError(
@@ -43,7 +49,12 @@ def execute(request: LibraryRequest, progress: Progress) -> LibraryResult:
         sampler = sampler_for(request, setup, progress.part(0.02, 0.03))
         site, frames = sampler.site, round(sampler.model.duration_s / sampler.interval_s) + 1
         name, settings = out.absolute().name, _settings(sampler)
-        writer = LibraryWriter(out, name, site, sampler.interval_s, frames, _recipe(sampler), settings)
+        recipe, trusted = _recipe(sampler), False
+        if (stored := first_parts(out)) is not None:
+            parts, trusted = as_first_stored(site, stored)
+            first = as_first_stepped(sampler.model, scenario)
+            recipe = _recipe(replace(sampler, model=first, site=replace(site, parts=parts)))
+        writer = LibraryWriter(out, name, site, sampler.interval_s, frames, recipe, settings)
         missing = [number for number in range(request.events) if not writer.has(number)]
         _check_room(out, len(missing) * event_bytes(site.grid, frames))
         if runner.remote:
@@ -55,10 +66,14 @@ def execute(request: LibraryRequest, progress: Progress) -> LibraryResult:
             for warning in texts:
                 noted.setdefault(re.sub(r"[^a-z]", "", warning)[:20], f"Event {number}: {warning}")
     library = open_library(out)
+    mixed = len({event.solver_revision for event in library.events}) > 1
+    earlier = made_earlier(library.solver_revision, out, _MIXED if mixed else REBUILD)
+    warnings[:0] = [*earlier, *([unverified(out)] if trusted else [])]
     counts = {split: len(library.split(split)) for split in (TRAINING, VALIDATION, TEST)}
     size = len(library.events) * event_bytes(site.grid, frames)
     summary = {
         "format": 1,
+        REVISION_KEY: library.solver_revision,
         "events": len(library.events),
         "simulated": len(missing),
         "splits": counts,

@@ -6,6 +6,7 @@ import time
 from collections.abc import Iterator
 from contextlib import closing
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -14,6 +15,7 @@ from floodcast.core.arrays import Floats
 from floodcast.core.errors import SimulationError
 from floodcast.core.events import Drivers, Site
 from floodcast.core.progress import Progress
+from floodcast.core.revision import REVISION_KEY, with_caution
 from floodcast.core.units import format_duration
 from floodcast.hydraulics.diagnostics import check_model
 from floodcast.hydraulics.recorder import multiples
@@ -34,7 +36,7 @@ from floodcast.learning.outcome import Outcome
 from floodcast.learning.report import forecast_checks, model_name, model_section
 from floodcast.learning.surrogates.base import Question, Surrogate
 from floodcast.learning.training import choose_device
-from floodcast.learning.trust import check_forcing, check_site, check_skill
+from floodcast.learning.trust import check_forcing, check_site, check_skill, check_solver
 
 _BURST = 1.5  # the rain's own peak over that of its means in the model's steps
 
@@ -51,7 +53,7 @@ def predict(request: PredictRequest, progress: Progress) -> RunResult:
     with claimed(out), publication.staged() as stage:
         as_run = replace(scenario, output_interval=card.interval_s, gauge_interval=None)
         setup = prepare(as_run, stage, progress.part(0, 0.25))
-        model, site = setup.model, site_of(setup.model)
+        model, site = setup.model, site_of(setup.model, bool(scenario.channel))
         check_model(model)
         check_duration(surrogate, card, model.duration_s)
         doubts = check_site(surrogate, card, site, has_levels=any(edge.level for edge in model.boundaries))
@@ -61,7 +63,8 @@ def predict(request: PredictRequest, progress: Progress) -> RunResult:
         doubts += check_bursts(setup.rain.event.mean_m_s, site, drivers) if setup.rain else []
         weaknesses = check_skill(card)
         caution = "outside its training" if doubts else "poor scores" if weaknesses else ""
-        setup.site.warnings[:0] = [*doubts, *weaknesses, *publication.notes]
+        caution = with_caution(caution, card.solver_revision)
+        setup.site.warnings[:0] = [*doubts, *weaknesses, *check_solver(card, path.stem), *publication.notes]
         if scenario.output_interval not in (None, card.interval_s) or scenario.gauge_interval:
             setup.site.warnings.append(
                 f"Maps and gauges are {format_duration(card.interval_s)} apart, as in the model."
@@ -75,9 +78,8 @@ def predict(request: PredictRequest, progress: Progress) -> RunResult:
                 mesh.append(time_s, face_values(outcome.add(time_s, flow), site.domain), progress)
             result = outcome.result(card.architecture, flows.seconds)
             outputs = Outputs(setup, result, stage, progress.part(0.8, 0.8), _origin(path, card, doubts, caution))
-            summary = outputs.write(
-                publication.title, publication.scenario_name, [mesh.finish], progress.part(0.8, 0.99)
-            )
+            finish = partial(mesh.finish, revision=card.solver_revision)
+            summary = outputs.write(publication.title, publication.scenario_name, [finish], progress.part(0.8, 0.99))
         progress.update(1, "Done")
     return replace(publication.result(summary), caution=caution)
 
@@ -118,4 +120,5 @@ def _origin(path: Path, card: Card, doubts: list[str], caution: str) -> Origin:
     label = f"surrogate, {caution}" if caution else "surrogate"
     scores = card.pooled_scores()
     about = {"file": str(path.absolute()), "name": model_name(card), "within_training": not doubts, "scores": scores}
-    return Origin(label, {"surrogate": about}, forecast_checks(card, doubts), [model_section(card, str(path))])
+    summary = {"surrogate": about, REVISION_KEY: card.solver_revision}
+    return Origin(label, summary, forecast_checks(card, doubts), [model_section(card, str(path))])

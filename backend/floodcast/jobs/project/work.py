@@ -12,13 +12,15 @@ from floodcast.core.arrays import Floats
 from floodcast.core.errors import InputError
 from floodcast.core.grid import Grid
 from floodcast.core.progress import Progress
+from floodcast.core.revision import EARLIER_SOLVER, REVISION_KEY, is_earlier, unverified, with_caution
 from floodcast.hydraulics.projection import CoarseFlood, Sources
 from floodcast.io.atomic import scratch, staged
 from floodcast.io.destinations import protect_inputs, require_geotiff
-from floodcast.io.flood_maps import read_flood_map
+from floodcast.io.flood_maps import read_flood_map, revision_of
 from floodcast.io.mesh import read_bed
 from floodcast.io.quantities import QUANTITIES
 from floodcast.io.rasters import open_raster, read_grid
+from floodcast.io.summaries import read_summary
 from floodcast.io.terrain import read_elevation
 from floodcast.jobs.project import ProjectRequest, ProjectResult
 from floodcast.jobs.project.ground import FineGround
@@ -46,6 +48,10 @@ def execute(request: ProjectRequest, progress: Progress) -> ProjectResult:
     warnings: list[str] = []
     depth_m = _depth(request.depth, grid, warnings, progress)
     label, inherited = _doubts_of_run(request.depth)
+    revision, caution = revision_of(request.depth), label.partition(", ")[2]
+    if is_earlier(revision) and EARLIER_SOLVER not in caution:
+        caution = with_caution(caution, revision)
+        label = label if EARLIER_SOLVER in label else with_caution(label, revision)
     with staged(out.parent) as stage:
         run = _run_of(request, grid, stage, warnings, progress.part(0, 0.1))
         unit, crs = request.vertical_unit, None
@@ -71,16 +77,16 @@ def execute(request: ProjectRequest, progress: Progress) -> ProjectResult:
             label,
             progress.part(0.1, 1),
         )
-    figures = projected.summary
+    figures, outputs = projected.summary, {"fine_depth": str(out), "cut_off": str(cut_off)}
     return ProjectResult(
         fine_depth=out,
         cut_off=cut_off,
         flooded_area_km2=figures["flooded_area_km2"],
         volume_ratio=figures["volume_ratio"],
         cut_off_percent=figures["cut_off_percent"],
-        summary={"format": 1, **figures, "outputs": {"fine_depth": str(out), "cut_off": str(cut_off)}},
+        summary={"format": 1, **figures, "outputs": outputs, REVISION_KEY: revision},
         warnings=tuple(dict.fromkeys([*warnings, *projected.warnings, *inherited])),
-        caution=label.partition(", ")[2],
+        caution=caution,
     )
 
 
@@ -120,7 +126,12 @@ def _run_of(
             raise InputError(scenario.terrain.dem, "it no longer gives the grid of the run", "Run it again.")
         if (folder / files.MESH).is_file():  # it is large, so it may have been deleted
             then_m, now_m = read_bed(folder / files.MESH, "Run it again."), setup.model.bed_m[setup.site.domain]
-            if then_m.shape != now_m.shape or np.abs(then_m - now_m).max() > _SAME_GROUND_M:
+            differs = then_m.shape != now_m.shape or np.abs(then_m - now_m).max() > _SAME_GROUND_M
+            is_first = REVISION_KEY not in read_summary(folder)
+            if differs and is_first and scenario.channel and then_m.shape == now_m.shape:
+                setup.model.bed_m[setup.site.domain] = then_m  # the depths stand on the beds as that solver cut them
+                warnings.append(unverified(folder))
+            elif differs:
                 raise InputError(scenario.terrain.dem, "the ground has changed since the run", "Run it again.")
     except InputError as error:
         cause = f"the inputs of its run cannot be used ({error.subject}: {error.cause})"

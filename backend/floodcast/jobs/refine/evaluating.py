@@ -5,6 +5,7 @@ from __future__ import annotations
 import tempfile
 from contextlib import closing
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -45,7 +46,8 @@ def refine(request: RefineRequest, progress: Progress) -> RunResult:
         with tempfile.TemporaryDirectory(dir=stage) as scratch:
             own = prepare(as_run, Path(scratch) if request.cell_size else stage, progress.part(0, 0.05))
         settings = settings_of(own)
-        march = March(layout_of(own), settings, read_windows(run / files.WINDOWS, own, settings))
+        trained, revision = read_windows(run / files.WINDOWS, own, settings)
+        march = March(layout_of(own), settings, trained)
         setup = _on_cells(own, request.cell_size, stage, progress.part(0.05, 0.1)) if request.cell_size else own
         books, site = Books(march, gauge_times(setup)), setup.site
         fields, evaluate = (FIELDS, _at_more_times) if setup is own else (FIELDS[:1], _on_other_cells)
@@ -53,10 +55,11 @@ def refine(request: RefineRequest, progress: Progress) -> RunResult:
             result = evaluate(march, books, setup, mesh, progress.part(0.1, 0.9))
             account = Account(books.windows, books.resets)
             site.warnings[:0] = account.warnings()
-            outputs = Outputs(setup, result, stage, progress.part(0.9, 0.9), origin_of(account))
-            summary = outputs.write(publication.title, publication.scenario_name, [mesh.finish], progress.part(0.9, 1))
+            outputs = Outputs(setup, result, stage, progress.part(0.9, 0.9), origin_of(account, revision))
+            finish = partial(mesh.finish, revision=revision)
+            summary = outputs.write(publication.title, publication.scenario_name, [finish], progress.part(0.9, 1))
         progress.update(1, "Done")
-    return replace(publication.result(summary), caution=caution_of(account))
+    return replace(publication.result(summary), caution=caution_of(account, revision))
 
 
 def _on_cells(own: Setup, size_m: float, stage: Path, progress: Progress) -> Setup:

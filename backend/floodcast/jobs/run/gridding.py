@@ -76,7 +76,7 @@ def read_site(terrain: Terrain, scheme: str, progress: Progress) -> Site:
         cause = "it has no value" + (" inside the study area" if area else "")
         raise InputError(terrain.dem, cause, "Check its nodata value, and that the area lies on the DEM.")
     if terrain.downsampling:
-        bed_m, grid = coarsen(bed_m, grid, factor, terrain.downsampling, progress.part(0, 0.1))
+        bed_m, grid = coarsen(bed_m, grid, factor, terrain.downsampling, progress.part(0, 0.1), warnings=warnings)
     site = Site(grid, bed_m, own, footprint, warnings, progress)
     if terrain.fine_depth:
         fine_ground(terrain, site)  # refuses a DEM that is no finer, before the run

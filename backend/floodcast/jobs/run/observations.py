@@ -13,11 +13,13 @@ from floodcast.core.classes import FLOOD, NOT_OBSERVED
 from floodcast.core.errors import InputError
 from floodcast.core.importing import IMPORT_LOCK
 from floodcast.core.progress import Progress
+from floodcast.core.revision import made_earlier
 from floodcast.hydraulics.model import Checkpoint, Levee
 from floodcast.io.checkpoints import read_state
 from floodcast.io.flood_maps import read_flood_map
 from floodcast.io.marks import Mark, read_marks
 from floodcast.io.rasters import open_raster, read_onto, write_raster
+from floodcast.io.revisions import revision_of_map
 from floodcast.io.terrain import stated_unit_m
 from floodcast.io.vectors import polygon_mask
 from floodcast.jobs import depth, detect
@@ -57,7 +59,7 @@ class Observer:
                 f"initial.{limited}", "there is no depth or level for it to limit", "Add one, or remove it."
             )
         if initial.state:
-            return None, read_state(state_file(initial.state), site.grid, site.domain)
+            return None, read_state(state_file(initial.state), site.grid, site.domain, site.warnings)
         if not source:
             return None, None
         wet = site.domain
@@ -108,6 +110,7 @@ class Observer:
         site = self.site
         with open_raster(path) as dataset:
             metres = stated_unit_m(dataset.units[0] or "")
+            site.warnings += made_earlier(revision_of_map(dataset, path), path)
         if metres is None and site.dem.metres_per_unit not in (None, 1.0):
             site.warnings.append(f"{path.name} states no unit and was read as metres, though the DEM's CRS is not.")
         depth_m = read_onto(

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from floodcast.core.arrays import Floats
+from floodcast.core.first_release import first_fields
 from floodcast.core.progress import Progress
 from floodcast.core.series import RainOnGrid
 from floodcast.hydraulics.model import Model
@@ -45,10 +46,11 @@ class _Maps:
         return self.wet[interval] if interval in self.wet else np.zeros(self.shape, np.float32)
 
 
-def fingerprint(value: Any, progress: Progress) -> str:
+def fingerprint(value: Any, progress: Progress, as_first: bool = False) -> str:
     """Changes with any number or text in a portable model, or in other records, arrays and lists.
 
     It is stored, so it must not change with the release, with NumPy, or when a record gains an optional field.
+    `as_first` leaves out every field that the solver's records have gained since the first release.
     """
     digest = hashlib.sha256()
 
@@ -65,7 +67,8 @@ def fingerprint(value: Any, progress: Progress) -> str:
         elif inspect.ismethod(part):
             add(part.__self__)
         elif dataclasses.is_dataclass(part):
-            add(_set_fields(part))
+            fields = _set_fields(part)
+            add({name: held for name, held in fields.items() if not as_first or name in first_fields(part)})
         elif isinstance(part, dict | list | tuple):
             digest.update(b"[%d" % len(part))
             for item in part.items() if isinstance(part, dict) else part:

@@ -10,6 +10,7 @@ from typing import Any
 from floodcast.io.atomic import CLAIMED, staged
 from floodcast.io.summaries import require_own_folder
 from floodcast.jobs.run import RunResult, files
+from floodcast.jobs.run.earlier import fitted_earlier
 from floodcast.scenario import Scenario, load_scenario
 
 
@@ -20,6 +21,7 @@ class Publication:
         self._out = out
         self.notes: list[str] = []  # from reading the file
         self.scenario = given if isinstance(given, Scenario) else load_scenario(given, self.notes)
+        self.notes += fitted_earlier(self.scenario, given)
         files.check_inputs(self.scenario, out)
         source = None if isinstance(given, Scenario) else Path(given)
         self.scenario_name = files.scenario_name(out, source)

@@ -9,10 +9,11 @@ from pathlib import Path
 from floodcast.core.extras import require_torch
 from floodcast.core.importing import IMPORT_LOCK
 from floodcast.core.progress import Progress
+from floodcast.core.revision import REVISION_KEY, with_caution
 from floodcast.hydraulics.simulation import simulate
 from floodcast.io.atomic import claimed
 from floodcast.jobs.run import RunRequest, RunResult
-from floodcast.jobs.run.outputs import Outputs
+from floodcast.jobs.run.outputs import Origin, Outputs
 from floodcast.jobs.run.preparation import prepare
 from floodcast.jobs.run.publication import Publication
 from floodcast.jobs.run.recording import Recorder
@@ -45,8 +46,10 @@ def execute(request: RunRequest, progress: Progress) -> RunResult:
                     threads=scenario.solver.threads,
                     resume=recorder.begin(request.resume),
                 )
-                outputs = Outputs(setup, result, stage, progress.part(0.93, 0.93))
+                revision = recorder.journal.revision
+                origin = Origin(with_caution("", revision), {REVISION_KEY: revision})
+                outputs = Outputs(setup, result, stage, progress.part(0.93, 0.93), origin)
                 summary = outputs.write(title, scenario_name, [recorder.finish_mesh], progress.part(0.93, 0.99))
             progress.update(1, "Done")
         recorder.journal.clear()
-    return publication.result(summary)
+    return replace(publication.result(summary), caution=origin.label)

@@ -9,6 +9,7 @@ import numpy as np
 from floodcast.core.arrays import Floats
 from floodcast.core.errors import InputError
 from floodcast.core.progress import Progress
+from floodcast.core.revision import REVISION_KEY, SOLVER_REVISION
 from floodcast.hydraulics.adjoint import Inputs, Trace
 from floodcast.hydraulics.adjoint.prepared import with_inputs
 from floodcast.hydraulics.model import Model
@@ -16,6 +17,7 @@ from floodcast.hydraulics.simulation import simulate
 from floodcast.io.atomic import scratch, staged
 from floodcast.io.destinations import protect_inputs
 from floodcast.io.rasters import write_raster
+from floodcast.jobs.run.earlier import fitted_earlier
 from floodcast.jobs.run.preparation import prepare
 from floodcast.jobs.sensitivity import SensitivityRequest, SensitivityResult
 from floodcast.jobs.sensitivity.question import Question, question_of
@@ -41,6 +43,7 @@ def execute(request: SensitivityRequest, progress: Progress) -> SensitivityResul
         raise InputError("at", "no place is given", "Give a point or an area of interest, or a depth to compare with.")
     notes: list[str] = []
     scenario = request.scenario if isinstance(request.scenario, Scenario) else load_scenario(request.scenario, notes)
+    notes += fitted_earlier(scenario, request.scenario)
     outputs: dict[str, Any] = {name: request.out / file for name, file in FILES.items()}
     protect_inputs(outputs.values(), [request.area, request.reference, *(path for _, path in paths_in(scenario))])
     with staged(request.out) as stage:
@@ -77,6 +80,7 @@ def execute(request: SensitivityRequest, progress: Progress) -> SensitivityResul
     doubts = _doubts(spots, rerun)
     summary = {
         "format": 1,
+        REVISION_KEY: SOLVER_REVISION,
         **{f"{name}_m": figure for name, figure in figures.items()},
         "cells_of_interest": int(question.cells.sum()),
         "spots": [spot.describe(grid) for spot in spots],

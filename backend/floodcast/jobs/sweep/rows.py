@@ -14,16 +14,19 @@ from typing import Any
 
 import numpy as np
 
-from floodcast.core.errors import Cancelled, FloodCastError
+from floodcast.core.errors import Cancelled, FloodCastError, InputError
 from floodcast.core.progress import Progress
 from floodcast.core.results import FloodResult, Frame
+from floodcast.core.revision import FIRST_REVISION, SOLVER_REVISION, is_earlier, revision_in
 from floodcast.hydraulics.model import Checkpoint, Model
 from floodcast.hydraulics.simulation import Recording, simulate
 from floodcast.io.atomic import CLAIMED, claimed, scratch
 from floodcast.io.checkpoints import write_state
 from floodcast.io.mesh import FIELDS, MeshWriter, face_values
+from floodcast.io.summaries import revision_beside
 from floodcast.jobs import run
 from floodcast.jobs.run import files
+from floodcast.jobs.run.earlier import as_first_stepped
 from floodcast.jobs.run.outputs import Outputs
 from floodcast.jobs.run.portable import fingerprint, portable_model
 from floodcast.jobs.run.preparation import Setup, prepare
@@ -42,6 +45,8 @@ class Roll:
     summaries: dict[int, dict[str, Any]] = field(default_factory=dict)
     failures: dict[int, str] = field(default_factory=dict)
     reused: int = 0
+    outdated: int = 0  # run anew because an earlier solver made them
+    revision: int = SOLVER_REVISION  # the same in every row
 
 
 @dataclass(frozen=True)
@@ -53,6 +58,8 @@ class _Simulated:
 
 def run_rows(variations: Sequence[Variation], runner: Runner, out: Path, progress: Progress) -> Roll:
     """The caller has claimed `out`. On a cluster only the solver runs elsewhere: files are read and written here."""
+    if first := _first_made(variations, out, progress.part(0, 0)):
+        return first
     roll, tally = Roll(), Tally(progress, len(variations), "rows")
     started: dict[int, tuple[str, Setup | None]] = {}
 
@@ -69,7 +76,8 @@ def run_rows(variations: Sequence[Variation], runner: Runner, out: Path, progres
                 roll.failures[index] = str(error)
             else:
                 key = fingerprint([model, scenario_text(scenario), setup.references], progress)
-                if (summary := _finished(folder, key)) is None:
+                if (summary := _finished(folder, key, SOLVER_REVISION)) is None:
+                    roll.outdated += is_earlier(revision_beside(folder / files.PEAK))
                     started[index] = key, setup if runner.remote else None
                     task = model, Recording(scenario.output_interval, scenario.gauge_interval), scenario.solver.device
                     yield index, task if runner.remote else run.RunRequest(scenario=variation.scenario, out=folder)
@@ -100,15 +108,35 @@ def run_rows(variations: Sequence[Variation], runner: Runner, out: Path, progres
     return roll
 
 
+def _first_made(variations: Sequence[Variation], out: Path, progress: Progress) -> Roll | None:
+    """The first solver's rows, if they are all here. Beside today's, its error would pass for a row's effect."""
+    roll = Roll(reused=len(variations), revision=FIRST_REVISION)
+    if any(revision_beside(out / one.folder / files.PEAK) != FIRST_REVISION for one in variations):
+        return None
+    for index, variation in enumerate(variations):
+        try:
+            with scratch(out, CLAIMED) as stage:
+                setup = prepare(variation.scenario, stage, progress)
+                model = as_first_stepped(portable_model(setup, progress), setup.scenario)
+        except InputError:
+            return None
+        key = fingerprint([model, scenario_text(setup.scenario), setup.references], progress, as_first=True)
+        if (summary := _finished(out / variation.folder, key, FIRST_REVISION)) is None:
+            return None
+        roll.summaries[index] = summary
+    return roll
+
+
 def _seal(folder: Path, key: str) -> str:
     return hashlib.sha256(key.encode() + (folder / files.SUMMARY).read_bytes()).hexdigest()
 
 
-def _finished(folder: Path, key: str) -> dict[str, Any] | None:
+def _finished(folder: Path, key: str, revision: int) -> dict[str, Any] | None:
     with suppress(OSError, ValueError):
         if (folder / _SEAL).read_text(encoding="ascii") == _seal(folder, key):
             summary = json.loads((folder / files.SUMMARY).read_bytes())
-            return summary if all((folder / name).exists() for name in summary["files"]) else None
+            whole = all((folder / name).exists() for name in summary["files"])
+            return summary if whole and revision_in(summary, folder) == revision else None
     return None
 
 

@@ -11,12 +11,14 @@ from floodcast import __version__
 from floodcast.core.errors import InputError, SimulationError
 from floodcast.core.grid import Raster
 from floodcast.core.progress import Progress
+from floodcast.core.revision import REVISION_KEY, made_earlier, with_caution
 from floodcast.io.atomic import CLAIMED, claimed
 from floodcast.io.destinations import protect_inputs
 from floodcast.io.rasters import read_raster, write_raster
 from floodcast.io.summaries import SUMMARY, require_own_folder, summarised
 from floodcast.io.tables import write_csv
 from floodcast.jobs.run import files
+from floodcast.jobs.run.earlier import fitted_earlier
 from floodcast.jobs.sweep import SweepRequest, SweepResult
 from floodcast.jobs.sweep.rows import Roll, run_rows
 from floodcast.jobs.sweep.variations import Variation, read_variations
@@ -34,6 +36,7 @@ def execute(request: SweepRequest, progress: Progress) -> SweepResult:
     out, given, table = Path(request.out), request.scenario, Path(request.table)
     warnings: list[str] = []
     base = given if isinstance(given, Scenario) else load_scenario(given, warnings)
+    warnings += fitted_earlier(base, given)
     variations = read_variations(table, base, warnings, progress)
     inputs = [table, *{path for one in variations for _, path in paths_in(one.scenario)}]
     _check_files(variations, out, inputs, None if isinstance(given, Scenario) else Path(given))
@@ -45,7 +48,8 @@ def execute(request: SweepRequest, progress: Progress) -> SweepResult:
             raise SimulationError(f"Every row failed. {variations[0].name}: {roll.failures[0]}")
         warnings = _warnings(variations, roll) + warnings
         summary: dict[str, Any] = {"format": 1, "finished": len(roll.summaries), "reused": roll.reused}
-        summary |= {"failed": len(roll.failures), "version": __version__, "warnings": warnings}
+        summary |= {"failed": len(roll.failures), "version": __version__, REVISION_KEY: roll.revision}
+        summary["warnings"] = warnings
         with summarised(out, summary, r"change_.*\.tif", inputs, CLAIMED) as stage:
             rows, figures = _compare(variations, roll, out, stage, warnings, progress.part(0.95, 1))
             summary["rows"] = [_record(one, row) for one, row in zip(variations, rows, strict=True)]
@@ -56,6 +60,7 @@ def execute(request: SweepRequest, progress: Progress) -> SweepResult:
             progress.update(1, "Done")
     finished = [variations[index] for index in sorted(roll.summaries)]
     unconverged = sum(not one.get("geopins", {}).get("converged", True) for one in roll.summaries.values())
+    caution = f"{unconverged:,} of {len(finished):,} rows not converged" if unconverged else ""
     return SweepResult(
         max_depth=tuple(out / one.folder / PEAK for one in finished),
         change=tuple(out / _change_file(one) for one in finished if _change_file(one) in summary["files"]),
@@ -66,7 +71,7 @@ def execute(request: SweepRequest, progress: Progress) -> SweepResult:
         failed=len(roll.failures),
         summary=summary,
         warnings=tuple(warnings),
-        caution=f"{unconverged:,} of {len(finished):,} rows not converged" if unconverged else "",
+        caution=with_caution(caution, roll.revision),
     )
 
 
@@ -92,14 +97,24 @@ def _warnings(variations: list[Variation], roll: Roll) -> list[str]:
     failed = [f"Row {variations[index].name} failed: {cause}" for index, cause in sorted(roll.failures.items())]
     if len(failed) > _MOST_NAMED:
         failed[_MOST_NAMED:] = [f"{len(failed) - _MOST_NAMED:,} more rows failed. {COMPARISON} has the causes."]
+    earlier = made_earlier(roll.revision, "The sweep", "Run the sweep again in an empty folder.")
+    if roll.outdated:
+        earlier.append(
+            f"{roll.outdated:,} rows here came from an earlier solver, whose river levels were too high. They were run "
+            "anew, so that the sweep does not mix two solvers."
+        )
     rows: dict[str, list[str]] = {}
     for index, summary in sorted(roll.summaries.items()):
         for text in summary["warnings"]:
             rows.setdefault(text, []).append(variations[index].name)
-    return failed + [
-        text if len(names) == len(roll.summaries) else f"{', '.join(names[:5])}{', ...' * (len(names) > 5)}: {text}"
-        for text, names in rows.items()
-    ]
+    return (
+        failed
+        + earlier
+        + [
+            text if len(names) == len(roll.summaries) else f"{', '.join(names[:5])}{', ...' * (len(names) > 5)}: {text}"
+            for text, names in rows.items()
+        ]
+    )
 
 
 def _compare(

@@ -9,6 +9,7 @@ import torch
 
 from floodcast.core.errors import InputError
 from floodcast.core.progress import Progress
+from floodcast.core.revision import revision_in
 from floodcast.io.models import Tensors, find_model, read_tensors, write_tensors
 from floodcast.learning.card import Card
 from floodcast.learning.surrogates import ARCHITECTURES, surrogate_class
@@ -28,8 +29,9 @@ def load_model(given: Path | str, progress: Progress | None = None) -> tuple[Sur
     path = find_model(given)
     tensors, stored = read_tensors(path, _KIND, _REMEDY)
     try:
+        revision_in(stored, path)
         card = Card.from_json(stored)
-    except (KeyError, TypeError, ValueError) as error:
+    except (AttributeError, KeyError, TypeError, ValueError) as error:
         raise InputError(path, f"its card cannot be read ({error!r})", _REMEDY) from error
     return rebuild(path, card.architecture, card.config, tensors, progress or Progress()), card
 

@@ -14,6 +14,7 @@ from floodcast import __version__
 from floodcast.core.errors import InputError
 from floodcast.core.events import TEST, TRAINING, VALIDATION, Library
 from floodcast.core.progress import Progress
+from floodcast.core.revision import REVISION_KEY, learned_earlier, made_earlier, revision_in
 from floodcast.core.units import format_duration
 from floodcast.io.atomic import atomic_file, staged
 from floodcast.io.destinations import protect_inputs
@@ -35,6 +36,8 @@ _FINE_TUNING_RATE = 0.3  # of the usual learning rate
 _FEW_TEST_EVENTS = 3
 _OTHER_FILES = (".html", ".json", ".npy", ".npz")  # the report, and the files of a library
 _START_AFRESH = "Train without --resume to start from the beginning."
+_NEW_LIBRARY = "The model learns the same fault. Make the library again in an empty folder, and train on that."
+_WITHOUT_BASE = "A model that is fine-tuned from it may keep that fault. Train without a base."
 
 
 def train(request: TrainRequest, progress: Progress) -> TrainResult:
@@ -51,11 +54,14 @@ def _train(request: TrainRequest, device: torch.device, team: Team, progress: Pr
     libraries = _open_libraries(request)
     seen = [replace(one, events=[event for event in one.events if event.split != TEST]) for one in libraries]
     base, parent = _base(request, libraries, progress) if request.base else (None, None)
-    checkpoint, warnings = _Checkpoint(out, request, seen), []
+    taught = [one.solver_revision for one in libraries] + ([parent.solver_revision] if parent else [])
+    checkpoint, warnings = _Checkpoint(out, request, seen, min(taught)), _earlier_teachers(request, libraries, parent)
     with staged(out.parent) as stage:
         began, snapshot = time.monotonic(), None
         if request.resume and checkpoint.path.exists():
             surrogate, snapshot = checkpoint.load(progress)
+            if checkpoint.revision < min(taught):
+                warnings += learned_earlier(checkpoint.revision, checkpoint.path, _START_AFRESH)
         else:
             if request.resume:
                 warnings.append("There was no checkpoint to resume from, so training started from the beginning.")
@@ -83,7 +89,7 @@ def _train(request: TrainRequest, device: torch.device, team: Team, progress: Pr
         training = asdict(history) | {"seed": request.seed, "budget_s": request.time_budget}
         training |= {"events": sum(len(one.split(TRAINING)) for one in seen), "fine_tuned": parent is not None}
         training |= {"processes": team.size} if team.size > 1 else {}
-        card = _card(request, surrogate, seen, parent, scores, training, progress)
+        card = _card(request, surrogate, seen, parent, scores, training, checkpoint.revision, progress)
         warnings += check_skill(card)
         if scores["events"] < _FEW_TEST_EVENTS:
             warnings.append(f"The scores rest on {scores['events']} of the events. A library of 17 or more tests on 3.")
@@ -107,6 +113,13 @@ def _open_libraries(request: TrainRequest) -> list[Library]:
             raise InputError(path, f"it has no {lacking[0]} event yet", "Run the library command again to complete it.")
         _check_interval(path, library, libraries[0].interval_s, "the first library")
     return libraries
+
+
+def _earlier_teachers(request: TrainRequest, libraries: Sequence[Library], parent: Card | None) -> list[str]:
+    warnings = learned_earlier(parent.solver_revision, f"The model {request.base}", _WITHOUT_BASE) if parent else []
+    for path, library in zip(request.libraries, libraries, strict=True):
+        warnings += made_earlier(library.solver_revision, path, _NEW_LIBRARY)
+    return warnings
 
 
 def _check_interval(subject: object, library: Library, interval_s: float, other: str) -> None:
@@ -144,6 +157,7 @@ def _card(
     parent: Card | None,
     scores: dict[str, Any],
     training: dict[str, Any],
+    revision: int,
     progress: Progress,
 ) -> Card:
     """A fine-tuned model claims neither the sites nor the ranges of its base, which it may have forgotten."""
@@ -155,11 +169,12 @@ def _card(
         parameters=sum(held.numel() * (1 + held.is_complex()) for held in surrogate.parameters()),
         interval_s=libraries[0].interval_s,
         steps=len(scores["lead_s"]),
-        sites=[KnownSite(one.name, one.site.grid, dict(one.site.parts)) for one in libraries],
+        sites=[KnownSite.of(one) for one in libraries],
         ranges=ranges_of(libraries, progress),
         scores=scores,
         training=training,
         version=__version__,
+        solver_revision=revision,
     )
 
 
@@ -184,14 +199,16 @@ class _Checkpoint:
 
     _KIND = "training checkpoint"
 
-    def __init__(self, out: Path, request: TrainRequest, libraries: Sequence[Library]) -> None:
+    def __init__(self, out: Path, request: TrainRequest, libraries: Sequence[Library], revision: int) -> None:
+        self.revision = revision  # the earliest that the network has learned from
         self.path, self._architecture = out.with_name(f"{out.name}.checkpoint"), request.architecture
         settings = [request.architecture, request.preset, request.variant, request.seed, request.base is None]
         events = [(sorted(one.site.parts.items()), [event.solver_seconds for event in one.events]) for one in libraries]
         self.fingerprint = digest_of([settings, events])
 
     def save(self, surrogate: Surrogate, snapshot: Snapshot) -> None:
-        notes = {"fingerprint": self.fingerprint, "config": surrogate.config, "history": snapshot.notes}
+        notes: dict[str, Any] = {"fingerprint": self.fingerprint, "config": surrogate.config, "history": snapshot.notes}
+        notes[REVISION_KEY] = self.revision
         with atomic_file(self.path) as temporary:
             write_tensors(temporary, self._KIND, snapshot.tensors, notes)
 
@@ -200,5 +217,6 @@ class _Checkpoint:
         if notes.get("fingerprint") != self.fingerprint:
             cause = "it belongs to other libraries or settings"
             raise InputError(self.path, cause, f"Restore them to go on. {_START_AFRESH}")
+        self.revision = min(self.revision, revision_in(notes, self.path))
         snapshot = Snapshot(tensors, notes["history"])
         return rebuild(self.path, self._architecture, notes["config"], snapshot.part("now"), progress), snapshot

@@ -9,8 +9,10 @@ from floodcast.core.arrays import Floats, Integers, Mask
 from floodcast.core.errors import InputError
 from floodcast.core.grid import Grid
 from floodcast.core.progress import Progress
+from floodcast.core.revision import SOLVER_REVISION
 from floodcast.io.atomic import atomic_file
 from floodcast.io.destinations import protect_inputs
+from floodcast.io.flood_maps import revision_of
 from floodcast.io.mesh import MeshWriter
 from floodcast.jobs.compare.work import caution_of
 from floodcast.jobs.run import files
@@ -45,7 +47,7 @@ def execute(request: AnimateRequest, progress: Progress) -> AnimateResult:
                 writer.append(time_s, values, progress)
             if (held_s := _next_round_time(mesh.times_s)) is not None:
                 writer.append(held_s, values, progress)
-            writer.finish(progress)
+            writer.finish(progress, revision_of(folder / PEAK) or SOLVER_REVISION)
     return AnimateResult(
         mesh=request.out,
         merged_cell_m=grid.cell_size_m[0] if factor > 1 else None,

@@ -72,10 +72,10 @@ def settings_of(setup: Setup) -> Settings:
     return Settings(step_s, given.time_budget, given.updates, given.seed, _resets(setup), every_s)
 
 
-def fingerprint(setup: Setup, settings: Settings, progress: Progress) -> str:
+def fingerprint(setup: Setup, settings: Settings, progress: Progress, as_first: bool = False) -> str:
     """Changes with anything that a trained window depends on. The time budget may change between sittings."""
     scenario = replace(setup.scenario, output_interval=None, gauge_interval=None)
-    digest = hashlib.sha256(fingerprint_of(replace(setup, scenario=scenario), progress).encode())
+    digest = hashlib.sha256(fingerprint_of(replace(setup, scenario=scenario), progress, as_first).encode())
     digest.update(repr((float(settings.step_s), settings.updates, settings.seed, list(settings.resets))).encode())
     for depth_m in settings.resets.values():
         digest.update(depth_m.tobytes())

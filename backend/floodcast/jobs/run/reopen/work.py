@@ -6,6 +6,7 @@ from typing import Any
 from floodcast.core.errors import InputError
 from floodcast.core.options import Kind, options_of
 from floodcast.core.progress import Progress
+from floodcast.core.revision import made_earlier, revision_in
 from floodcast.io.formats import refuse_newer
 from floodcast.jobs.compare.work import caution_of
 from floodcast.jobs.run import RunResult, files
@@ -19,7 +20,7 @@ def execute(request: ReopenRequest, progress: Progress) -> RunResult:
     try:
         summary = json.loads((folder / files.SUMMARY).read_bytes())
         refuse_newer(folder, summary["format"], FORMAT)
-        warnings = tuple(map(str, summary["warnings"]))
+        warnings = (*made_earlier(revision_in(summary, folder), folder), *map(str, summary["warnings"]))
         figures = {name: float(summary[name]) for name in ("cells", "peak_depth_m")}
         present = {path.name: path for path in sorted(folder.iterdir()) if path.name in summary["files"]}
         caution = caution_of(present[files.PEAK])
