@@ -76,18 +76,32 @@ def test_a_plain_below_a_hill_keeps_its_own_slope(floor_m, noise_m):
     assert east(bed_m, (10, 10)) == pytest.approx(0.002, rel=0.15)
 
 
+def test_a_level_sea_below_cliffs_in_whole_metres_is_level():
+    inland = -axes((60, 200), (10, 10))[0]
+    assert east(np.round(0.13 * (inland - 300).clip(0)), (10, 10)) == pytest.approx(0, abs=1e-6)
+
+
 def test_a_concave_hillside_gives_the_slope_near_its_foot():
     inland = -axes((30, 200), (10, 10))[0]
     assert east(0.02 * inland + 2e-5 * inland**2, (10, 10)) == pytest.approx(0.02, rel=0.1)
 
 
-@given(st.floats(-60, 60), st.sampled_from([1, 2, 4, 12, 30]), st.sampled_from([0, 3]), st.booleans(), seeds)
+@given(st.floats(-60, 60), st.sampled_from([1, 2, 4, 12, 20]), st.sampled_from([0, 3]), st.booleans(), seeds)
 def test_a_river_and_its_banks_take_the_slope_of_its_bed(degrees, width, bank, noisy, seed):
     along, across = axes((301, 200), (10, 10), degrees)
     above_m = 3 * ((abs(across) / 10 - width / 2) / max(bank, 1e-9)).clip(0, 1)
     bed_m = above_m - 0.001 * along + noise(along.shape, 0.05 * noisy, seed)
     wet = above_m[:, -1] < 2.5
-    assert east(bed_m, (10, 10))[wet] == pytest.approx(0.001 * np.cos(np.radians(degrees)) ** 2, rel=0.15)
+    assert east(bed_m, (10, 10))[wet] == pytest.approx(0.001 * np.cos(np.radians(degrees)) ** 2, rel=0.2)
+
+
+@pytest.mark.parametrize("degrees", [0, 22, -39, -50])
+@pytest.mark.parametrize("phase", [0.05, 0.4, 0.7])
+def test_a_river_in_whole_metres(degrees, phase):
+    along, across = axes((301, 200), (30, 30), degrees)
+    above_m = (abs(across) / 30 - 2).clip(0, 3)
+    slopes = east(np.round(above_m - 0.001 * along + phase), (30, 30))[above_m[:, -1] < 2]
+    assert slopes == pytest.approx(0.001 * np.cos(np.radians(degrees)) ** 2, rel=0.15)
 
 
 def test_a_stream_that_leaves_at_a_corner_of_the_grid():

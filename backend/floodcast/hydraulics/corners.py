@@ -13,7 +13,8 @@ import numpy as np
 from floodcast.core.arrays import Floats, Integers, Mask
 
 LEAST_BARRIER_MM = 200  # lower saddles, troughs and ridges are within the noise of a survey
-_RIDGE_SHARE = 0.15  # of the trough's depth: deep streams have rough banks
+_RIDGE_SHARE = 0.15  # of the barrier, since deep streams have rough banks
+_SURE_RIDGE_MM = 350  # a ridge however deep the trough
 _CELLS_AT_ONCE = 1 << 17
 _SPAN = np.arange(-2, 4)  # a window of 6 x 6 cells, whose low cells are (2, 2) and (3, 3)
 
@@ -92,20 +93,24 @@ def _judge(windows: Floats) -> tuple[Mask, Mask]:
     # A trough goes on beyond the saddle, which a pit of noise does not, and is narrow, which a yard is not.
     onward = ground - np.fmin.reduce(around_lows, axis=1)
     goes_on = ~(onward < depth / 2).all(axis=0)
-    is_narrow = (np.fmax.reduce(around_lows[:, 1:4], axis=1) - lows > depth / 2).any(axis=0)
+    narrow = np.fmax.reduce(around_lows[:, 1:4], axis=1) - lows > depth / 2
     # Ditches along both feet of a wall are troughs too, but have no banks in the wall's direction.
     flanks = around_lows[:, [0, 4]] - lows[:, None]
     has_a_bank = (np.fmax.reduce(flanks, axis=1) > depth / 2).any(axis=0)
     has_all_banks = ~(flanks < LEAST_BARRIER_MM).any(axis=(0, 1))
-    is_trough = (depth >= LEAST_BARRIER_MM) & goes_on & is_narrow & has_a_bank
+    is_trough = (depth >= LEAST_BARRIER_MM) & goes_on & narrow.any(axis=0) & has_a_bank
 
     # A ridge stands above the ground around it or, where it dams a valley, above the banks before and behind it.
     height = np.fmin(highs, np.fmax.reduce(around_highs, axis=1)).min(axis=0) - ground
     crest = np.fmin.reduce(highs - np.fmax.reduce(around_highs[:, [0, 4]], axis=1))
     barrier = highs.min(axis=0) - floor
-    least = np.maximum(LEAST_BARRIER_MM, _RIDGE_SHARE * barrier)
-    is_ridge = np.fmax(height, crest) >= np.minimum(least, barrier / 2)
-    return is_trough & ~is_ridge, is_trough & (np.fmax(height, crest) >= least) & has_all_banks
+    least = np.clip(_RIDGE_SHARE * barrier, LEAST_BARRIER_MM, _SURE_RIDGE_MM)
+    ridge = np.fmax(height, crest)
+    # In rugged ground many saddles are a little of both. Doubt is kept for those where both stand out.
+    stands_out = (
+        has_all_banks & (ridge >= least) & (barrier >= 0.6 * depth) & (narrow & (onward >= depth / 2)).all(axis=0)
+    )
+    return is_trough & ~(ridge >= np.minimum(least, barrier / 2)), is_trough & stands_out
 
 
 def _median(values: Floats) -> Floats:

@@ -2,7 +2,7 @@
 
 A hillside takes a plane fitted to the ground beside it. A river, with its banks, takes a line fitted to its thalweg.
 Each fit grows until its standard error is a small share of its slope, so clean or steep ground stays local.
-Positions are (down, across) in cells from the grid's centre, and gradients are rises in m/m in those directions.
+Vectors are (down, across), like rows and columns. Gradients are rises in m/m.
 """
 
 from __future__ import annotations
@@ -15,12 +15,13 @@ from floodcast.core.arrays import Floats, Integers, Mask
 from floodcast.hydraulics.model import Faces
 
 _OUTWARD = np.array([(-1, 0), (0, 1), (1, 0), (0, -1)])  # down and across, for each `Side`
-_TOLERANCE = 0.03  # standard error over slope at which a fit stops growing
+_TOLERANCE = 0.06  # standard error over slope at which a fit stops growing
 _LEAST_ERROR = 1e-6  # m/m; far below any slope that moves water
 _WINDOW = 7  # blocks along each side of a plane's window
 _BORDER_WEIGHT = 1e-4  # the last cell is often spoilt by clipping, so it counts only where there is no other
 _REACHES = (16, 32, 64, 128, 256)  # cells of river
-_LEAST_BANK_M, _HIGHEST_BANK_M = 0.1, 10.0  # ground further above a river is hillside
+_LEAST_BANK_M, _HIGHEST_BANK_M = 0.1025, 10.0  # off the steps of rounded heights; higher ground is hillside
+_BANKED_SHARE = 0.6  # of a river's length
 _CELLS_AT_ONCE = 1 << 17
 
 
@@ -43,6 +44,7 @@ class _Fits:
 class _River:
     gradient: Floats
     error: float  # m/m
+    middle: Floats  # cells down and across from the outlet
     bed_m: float  # of the fitted line at the outlet, above the outlet's cell
     bank_m: float  # of the lower bank, above the bed
 
@@ -60,10 +62,11 @@ def edge_slopes(bed_m: Floats, faces: Faces, cell_size_m: tuple[float, float]) -
     spacing_m = np.array(cell_size_m[::-1], dtype=float)
     open_sides = np.zeros(bed_m.shape, np.uint8)
     open_sides[tuple(cells.T)] = np.bincount(cell_of_face).clip(max=4)
+    outwards = np.column_stack([np.bincount(cell_of_face, steps) for steps in _OUTWARD[faces.sides].T]).astype(int)
     step_m = _height_step(bed_m)
 
     planes = _fit_planes(bed_m, open_sides, cells, spacing_m, step_m)
-    rivers = _fit_rivers(bed_m, open_sides, cells, spacing_m, step_m, planes)
+    rivers = _fit_rivers(bed_m, open_sides, cells, outwards, spacing_m, step_m, planes)
     fall = -np.where(np.isfinite(rivers.errors)[:, None], rivers.gradients, planes.gradients)[cell_of_face]
     outward = np.maximum((fall * _OUTWARD[faces.sides]).sum(axis=1), 0)
     return outward**2 / np.maximum(np.hypot(*fall.T), 1e-30)
@@ -85,7 +88,7 @@ def _height_step(bed_m: Floats) -> float:
 
 def _rounding_error(step_m: float, slope: Floats, length_m: Floats) -> Floats:
     """Of a slope (m/m) fitted to terraces. They are no noise: one terrace fits a level plane without any residual."""
-    return step_m**2 / length_m / np.maximum(slope * length_m, step_m + 1e-30) / 2
+    return step_m**2 / length_m / np.maximum(slope * length_m, step_m + 1e-30)
 
 
 def _fit_planes(bed_m: Floats, open_sides: Integers, cells: Integers, spacing_m: Floats, step_m: float) -> _Fits:
@@ -100,14 +103,10 @@ def _fit_planes(bed_m: Floats, open_sides: Integers, cells: Integers, spacing_m:
         down, across = rows * spacing_m[0], columns * spacing_m[1]
         return np.array([weights, weights * down, weights * across, weights * np.where(known, heights, 0)])
 
-    shape, places, blocks, size = np.array(bed_m.shape), cells, None, 1
-    while (todo := np.flatnonzero(fits.unsettled())).size:
-        if np.isfinite(fits.errors).any() or size > 1:
-            if shape.max() <= _WINDOW:
-                break
-            places = (places + _margin(shape)) // 3
-            blocks = _first_blocks(bed_m, open_sides, spacing_m, datum_m) if blocks is None else _thirds(blocks)
-            shape, size = np.array(blocks.shape[1:]), 3 * size
+    shape, places, blocks = np.array(bed_m.shape), cells, None
+    leeway = np.full(len(cells), np.inf)
+    while True:
+        todo = np.flatnonzero(fits.unsettled())
         # Windows are moved inside the grid, and cells with the same window share a fit.
         span = np.minimum(shape, _WINDOW)
         starts = (places[todo] - _WINDOW // 2).clip(0, shape - span)
@@ -118,12 +117,17 @@ def _fit_planes(bed_m: Floats, open_sides: Integers, cells: Integers, spacing_m:
             columns = (part % shape[1])[:, None, None] + np.arange(span[1])
             windows = moments(rows, columns) if blocks is None else blocks[:, rows, columns]
             found.append(_planes(windows.reshape(4, len(part), -1), step_m))
-        gradients, errors = (np.concatenate(values)[shared] for values in zip(*found, strict=True))
+        gradients, errors, bounds = (np.concatenate(values)[shared] for values in zip(*found, strict=True))
         # A wider fit that the narrower one rules out has reached other ground, such as a hill behind a plain.
-        agrees = np.hypot(*(gradients - fits.gradients[todo]).T) <= 5 * fits.errors[todo]
+        agrees = np.hypot(*(gradients - fits.gradients[todo]).T) <= leeway[todo]
         better = agrees & (errors < fits.errors[todo])
         fits.gradients[todo[better]], fits.errors[todo[better]] = gradients[better], errors[better]
-    return fits
+        leeway[todo[better]] = bounds[better]
+        if shape.max() <= _WINDOW or not fits.unsettled().any():
+            return fits
+        places = (places + _margin(shape)) // 3
+        blocks = _first_blocks(bed_m, open_sides, spacing_m, datum_m) if blocks is None else _thirds(blocks)
+        shape = np.array(blocks.shape[1:])
 
 
 def _margin(shape: Integers) -> Integers:
@@ -162,8 +166,11 @@ def _first_blocks(bed_m: Floats, open_sides: Integers, spacing_m: Floats, datum_
     return blocks
 
 
-def _planes(windows: Floats, step_m: float) -> tuple[Floats, Floats]:
-    """Gradients and their standard errors, by least squares, reweighted (Cauchy) to pass over ditches and houses."""
+def _planes(windows: Floats, step_m: float) -> tuple[Floats, Floats, Floats]:
+    """Gradients, their standard errors and the most that they can be out by, all in m/m.
+
+    By least squares, reweighted (Cauchy) to pass over ditches and houses.
+    """
     prior = windows[0] / windows[0].max(axis=1, keepdims=True)
     points = np.ascontiguousarray((windows[1:] / np.maximum(windows[0], 1e-300)).transpose(1, 0, 2))
     weights = prior
@@ -185,29 +192,50 @@ def _planes(windows: Floats, step_m: float) -> tuple[Floats, Floats]:
     half_gap = np.hypot((xx - yy) / 2, xy)
     narrow, wide = (xx + yy) / 2 - half_gap, (xx + yy) / 2 + half_gap
     spread = np.where(narrow > 0.03 * wide, narrow, wide) + 1e-20
-    errors = np.sqrt(3 * variance / np.maximum(count - 3, 0.1) / spread)
-    return gradients, errors + _rounding_error(step_m, np.hypot(*gradients.T), np.sqrt(12 * spread))
+    scatter = variance / np.maximum(count - 3, 0.1)
+    errors = np.sqrt(3 * scatter / spread)
+    # Across a narrow strip the slope may be all noise, which would turn the flow, so it must be significant.
+    is_across = np.array([yy < 0.03 * xx, xx < 0.03 * yy]).T
+    gradients[is_across & (gradients**2 < 16 * scatter[:, None] * np.diagonal(inverse))] = 0
+    slopes = np.hypot(*gradients.T)
+    rounding = _rounding_error(step_m, slopes, np.sqrt(12 * spread))
+    rounding[errors < 1e-3 * slopes] = 0  # terraces never fit a sloping plane so well
+    return gradients, errors + rounding, 6 * errors + 1.5 * rounding
 
 
 def _fit_rivers(
-    bed_m: Floats, open_sides: Integers, cells: Integers, spacing_m: Floats, step_m: float, planes: _Fits
+    bed_m: Floats,
+    open_sides: Integers,
+    cells: Integers,
+    outwards: Integers,
+    spacing_m: Floats,
+    step_m: float,
+    planes: _Fits,
 ) -> _Fits:
     """Look for a river behind each low point of the border, and give its slope to the cells between its banks."""
     fits = _Fits.empty(len(cells))
     heights = bed_m[tuple(cells.T)].astype(float)
     outlets = _low_points(bed_m, open_sides, cells)
+    headings: dict[int, Floats] = {}
     for reach in _REACHES:
-        if reach > 1.5 * max(bed_m.shape) and reach > _REACHES[0]:
+        if not len(outlets) or reach > max(2 * max(bed_m.shape), _REACHES[0]):
             break
         outlets = outlets[_lowest_within(cells[outlets], heights[outlets], reach)]
         unsettled, earlier = fits.unsettled(), _Fits(fits.gradients.copy(), fits.errors.copy())
-        span = np.arange(-reach, reach + 1, dtype=np.float32)
-        rings = np.minimum(np.rint(np.hypot(span[:, None], span)), reach + 1).astype(np.intp)
+        rings = _Rings(reach)
         for outlet in outlets:
-            thalweg = _thalweg(bed_m, open_sides, cells[outlet], rings)
-            river = _river(bed_m, cells[outlet], thalweg, spacing_m, step_m)
+            cell, river = cells[outlet], None
+            # Far upstream the bed may be above the floodplain at the outlet. Then look only where the river led.
+            for heading in [None, headings[outlet]] if outlet in headings else [None]:
+                thalweg = rings.lowest(bed_m, open_sides, cell, heading)
+                thalweg = thalweg[:, _is_inland(bed_m, cell, outwards[outlet], thalweg[:2])]
+                if thalweg.shape[1] >= max(reach // 4, 8) and (
+                    river := _river(bed_m, cell, thalweg, spacing_m, step_m)
+                ):
+                    break
             if river is None:
                 continue
+            headings[outlet] = river.middle
             gradient, error = river.gradient, river.error
             if not unsettled[outlet] or earlier.errors[outlet] < error:
                 gradient, error = earlier.gradients[outlet], earlier.errors[outlet]
@@ -248,50 +276,73 @@ def _lowest_within(cells: Integers, heights_m: Floats, reach: int) -> Mask:
     return lowest
 
 
-def _thalweg(bed_m: Floats, open_sides: Integers, outlet: Integers, rings: Integers) -> Floats:
-    """The lowest point of each ring around an outlet: cells down and across from it, and height (m) above it."""
-    reach = len(rings) // 2
-    first, last = np.maximum(outlet - reach, 0), np.minimum(outlet + reach + 1, bed_m.shape)
-    window = np.s_[first[0] : last[0], first[1] : last[1]]
-    heights = np.where(open_sides[window], np.nan, bed_m[window])
-    top, left = first - outlet + reach
-    ring = rings[top : top + heights.shape[0], left : left + heights.shape[1]].ravel()
-    lowest = np.full(reach + 2, np.inf, heights.dtype)
-    np.fmin.at(lowest, ring, heights.ravel())
-    lowest[-1] = np.inf  # the window's corners
-    found = np.flatnonzero(heights.ravel() == lowest[ring])
-    # Equally low cells count as their middle.
-    counts = np.bincount(ring[found])
-    used = np.flatnonzero(counts)
-    places = [
-        np.bincount(ring[found], place)[used]
-        for place in np.divmod(found, heights.shape[1]) + (first - outlet)[:, None]
-    ]
-    return np.array([*(places / counts[used]), lowest[used].astype(float) - float(bed_m[tuple(outlet)])])
+class _Rings:
+    """Rings one cell wide around an outlet, out to a reach in cells."""
+
+    def __init__(self, reach: int) -> None:
+        self._reach, span = reach, np.arange(-reach, reach + 1, dtype=np.float32)
+        radii = np.rint(np.sqrt(span[:, None] ** 2 + span**2)).astype(np.uint16).ravel()
+        self._sizes = np.bincount(radii)[: reach + 1]
+        self._starts = self._sizes.cumsum() - self._sizes
+        self._order = np.argsort(radii, kind="stable")[: self._sizes.sum()]
+
+    def lowest(self, bed_m: Floats, open_sides: Integers, outlet: Integers, heading: Floats | None) -> Floats:
+        """The lowest point of each ring: cells down and across from the outlet, and height (m) above it.
+
+        With a heading, only ground within about 30 degrees of it counts.
+        """
+        reach, side = self._reach, 2 * self._reach + 1
+        top, left = np.maximum(outlet - reach, 0)
+        window = np.s_[top : outlet[0] + reach + 1, left : outlet[1] + reach + 1]
+        ground, square = bed_m[window], np.full((side, side), np.nan, np.result_type(bed_m, np.float32))
+        part = square[top - outlet[0] + reach :, left - outlet[1] + reach :][: len(ground), : ground.shape[1]]
+        np.copyto(part, ground, where=open_sides[window] == 0)
+        if heading is not None:
+            down, across = np.ogrid[-reach : reach + 1, -reach : reach + 1]
+            ahead, aside = down * heading[0] + across * heading[1], down * heading[1] - across * heading[0]
+            square[abs(aside) > 0.5773 * ahead] = np.nan
+        heights = square.take(self._order)
+        lowest = np.fmin.reduceat(heights, self._starts)
+        found = np.flatnonzero(heights == lowest.repeat(self._sizes))
+        # Equally low cells count as their middle.
+        rings = np.searchsorted(self._starts, found, side="right") - 1
+        counts = np.bincount(rings)
+        used = np.flatnonzero(counts)
+        places = [np.bincount(rings, place - reach)[used] / counts[used] for place in divmod(self._order[found], side)]
+        return np.array([*places, lowest[used].astype(float) - float(bed_m[tuple(outlet)])])
+
+
+def _is_inland(bed_m: Floats, outlet: Integers, outward: Integers, places: Floats) -> Mask:
+    """A ring's lowest point hugs the border if the ring lies within a wide river, or reaches a lower floodplain."""
+    beyond = np.rint(places + outward[:, None] * (1.25 + np.hypot(*places) / 5)).astype(int) + outlet[:, None]
+    return np.isfinite(_heights_at(bed_m, *beyond))
 
 
 def _river(bed_m: Floats, outlet: Integers, thalweg: Floats, spacing_m: Floats, step_m: float) -> _River | None:
     """A line through those of the lowest points that have a bank on both sides, if most do."""
     count = thalweg.shape[1]
-    if count < 6:
-        return None
-    # The nearer rings may lie wholly within a wide river, so the further ones give the first heading.
+    # Near the outlet the points may cross from one bank to the other, so the further ones give the first heading.
     far = thalweg[:2, count // 2 :]
     heading = (far - far.mean(axis=1, keepdims=True)) @ np.arange(far.shape[1])
     if np.hypot(*heading) < 1e-6:
         return None
     sideways = np.array([heading[1], -heading[0]]) / np.hypot(*heading)
-    distances = np.linspace(1, count / 2, 8) * np.array([[-1], [1]])
+    distances = (1 + np.arange(8) * (np.hypot(*thalweg[:2, -1]) / 2 - 1) / 7) * np.array([[-1], [1]])
     rows, columns = np.rint(thalweg[:2, :, None, None] + sideways[:, None, None, None] * distances).astype(int)
     sections = _heights_at(bed_m, rows + outlet[0], columns + outlet[1]) - float(bed_m[tuple(outlet)])
     banks_m = np.fmax.reduce(sections, axis=2).min(axis=1) - thalweg[2]
+    # The middle of two equally low places may be the high ground between them.
+    ground_m = _heights_at(bed_m, *(np.rint(thalweg[:2]).astype(int) + outlet[:, None])) - float(bed_m[tuple(outlet)])
+    banked = (banks_m > _LEAST_BANK_M) & (ground_m - thalweg[2] < _LEAST_BANK_M)
+    if np.count_nonzero(banked) < _BANKED_SHARE * count:
+        return None
     # Along a river the ground is smooth but for noise, whose highest and lowest cells would pass for banks and bed.
     bends = np.abs(np.diff(sections, 2, axis=0))
     bends = bends[np.isfinite(bends)]
-    noise_m = float(np.median(bends)) / 1.65 if len(bends) else 0.0
+    noise_m = float(np.median(bends)) / 1.6522 if len(bends) else 0.0  # 0.6745 sqrt(6), for normal noise
     means_m = np.nansum(sections, axis=2) / np.maximum(np.isfinite(sections).sum(axis=2), 1) - thalweg[2, :, None]
-    banked = (banks_m > _LEAST_BANK_M) & (means_m.min(axis=1) > min(3.5 * noise_m, 0.5))
-    if np.count_nonzero(banked) < 0.6 * count:
+    banked &= means_m.min(axis=1) > min(4.5 * noise_m, 6 * _LEAST_BANK_M)
+    if np.count_nonzero(banked) < _BANKED_SHARE * count:
         return None
 
     places_m, heights_m = thalweg[:2, banked].T * spacing_m, thalweg[2, banked]
@@ -303,6 +354,11 @@ def _river(bed_m: Floats, outlet: Integers, thalweg: Floats, spacing_m: Floats, 
     gradient = slope * axes[:, 1]
     residuals_m = heights_m - heights_m.mean() - (places_m - middle_m) @ gradient
     # Scatter to the sides makes the bearing unsure, as scatter in height does the slope.
-    error = np.sqrt(2 * (residuals_m.var() + slope**2 * abs(spreads[0])) / (len(heights_m) - 2) / spreads[1])
-    error += _rounding_error(step_m, np.abs(slope), np.sqrt(12 * spreads[1]))
-    return _River(gradient, error, heights_m.mean() - middle_m @ gradient, float(np.median(banks_m[banked])))
+    variance = residuals_m.var() + slope**2 * abs(spreads[0])
+    # Pools and bars are many cells long, and each counts once: n (1 - r) / (1 + r), for a lag-one correlation r.
+    correlation = max(residuals_m[1:] @ residuals_m[:-1] / (residuals_m @ residuals_m + 1e-12), 0)
+    independent = max((len(heights_m) - 2) * (1 - correlation) / (1 + correlation), 1)
+    error = np.sqrt(2 * variance / independent / spreads[1])
+    error = max(error, _rounding_error(step_m, np.abs(slope), np.sqrt(12 * spreads[1])))
+    outlet_m, bank_m = heights_m.mean() - middle_m @ gradient, float(np.median(banks_m[banked]))
+    return _River(gradient, float(error), middle_m / spacing_m, outlet_m, bank_m)
