@@ -31,7 +31,7 @@ class Pin:
     label: str
     left_percent: float
     top_percent: float
-    shape: str  # "gauge" or "mark"
+    shape: str  # "gauge", "mark" or "spill"
 
 
 @dataclass(frozen=True)

@@ -66,6 +66,7 @@ def render_run_report(report: RunReport) -> str:
     sections = [
         Section("How far to trust this run", _checks(report, census), "Rules of thumb, which do not replace review."),
         Section("Maps", maps, f"North is up. {canvas.reduction_note}"),
+        Section("Water over levees", _overtopping(result), "Flows and volumes count both directions."),
         Section("Scores", scores),
         Section("Surveyed marks", marks_blocks(report.marks) if report.marks else []),
         Section("Observed series", records_blocks(report.records, result, report.start)),
@@ -144,6 +145,9 @@ def _pins(report: RunReport, canvas: Canvas) -> list[Pin]:
     for mark in report.marks.marks if report.marks else ():
         if cell := report.grid.cell_at(mark.x, mark.y):
             places.append((mark.name, cell, "mark"))
+    for levee in report.result.overtopping:
+        if cell := report.grid.cell_at(levee.x, levee.y):
+            places.append((levee.levee, cell, "spill"))
     named = len(places) <= _MOST_LABELS
     return [canvas.pin(name if named else "", cell, shape) for name, cell, shape in places[:_MOST_PINS]]
 
@@ -201,6 +205,26 @@ def _discharges(result: FloodResult, clock: _Clock) -> list[Block]:
         rows.append([name, rounded(float(flow[peak])), _span(result.times_s[peak]), rounded(volume_m3)])
     header = ["Section or structure", "Peak (m³/s)", "Peak after", "Net volume (m³)"]
     return [*blocks, Table(header, rows, note=f"From the plotted samples. {_plotted_note(len(rows))}")]
+
+
+def _overtopping(result: FloodResult) -> list[Block]:
+    if not result.overtopping:
+        return []
+    rows = [
+        [
+            levee.levee,
+            " and ".join(["overtopped"] * levee.overtopped + ["breached"] * levee.breached),
+            _span(levee.first_s),
+            fixed(levee.max_depth_m),
+            f"{levee.x:.8g}, {levee.y:.8g}",
+            rounded(levee.peak_flow_m3_s),
+            _span(levee.peak_s),
+            rounded(levee.volume_m3),
+        ]
+        for levee in result.overtopping
+    ]
+    header = ["Levee", "Was", "First after", "Depth (m)", "Deepest at", "Peak (m³/s)", "Peak after", "Volume (m³)"]
+    return [Table(header, rows, note="Depth is the greatest upstream level above the crest, or the floor of a breach.")]
 
 
 def _budget(budget: Budget, area_m2: float) -> Table:

@@ -16,7 +16,11 @@ from floodcast.verification.trust import HAZARD_LIMITS
 
 _DEPTH_LIMITS_M = ((0.02, 0.05, 0.1, 0.2, 0.3), (0.25, 0.5, 1, 2, 3), (1, 2, 5, 10, 20))
 _SPEED_LIMITS_M_S = ((0.25, 0.5, 1, 2, 3), (1, 2, 4, 8, 12))
-_PIN_KEYS = {"gauge": "Circles are gauges.", "mark": "Diamonds are surveyed marks."}
+_PIN_KEYS = {
+    "gauge": "Circles are gauges.",
+    "mark": "Diamonds are surveyed marks.",
+    "spill": "Red squares are where water crossed a levee deepest.",
+}
 _HAZARD_LABELS = ("Low", "Danger for some", "Danger for most", "Danger for all")
 
 

@@ -7,10 +7,13 @@ import numpy as np
 from floodcast.core.arrays import Integers
 from floodcast.core.importing import IMPORT_LOCK
 from floodcast.core.results import FloodResult
+from floodcast.hydraulics.diagnostics import clock_text
 from floodcast.hydraulics.model import Inflow, Model
+from floodcast.verification.page import rounded
 from floodcast.verification.trust import STILL_RISING, take_census
 
 _SURGE_M = 0.5  # a level this far above the water beside it enters as a bore
+_MOST_LEVEES = 5  # that get a warning each
 
 
 def before_run(model: Model) -> list[str]:
@@ -48,6 +51,28 @@ def after_run(model: Model, result: FloodResult) -> list[str]:
             f"No water passed through {', '.join(idle[:10])}{', ...' if idle[10:] else ''}. If some should have, check "
             "the invert or start level, and that neither end is on a cell of the embankment."
         )
+    return warnings
+
+
+def overtopped(result: FloodResult) -> list[str]:
+    """A breach is asked for, so it is no cause for a warning by itself."""
+    levees = [levee for levee in result.overtopping if levee.overtopped]
+    warnings = []
+    for levee in sorted(levees, key=lambda one: -one.peak_flow_m3_s)[:_MOST_LEVEES]:
+        when, depth = clock_text(levee.first_s), f"{levee.max_depth_m:.3g}"
+        place, flow = f"({levee.x:.8g}, {levee.y:.8g})", rounded(levee.peak_flow_m3_s)
+        if levee.breached:
+            warnings.append(
+                f"{levee.levee} was overtopped after {when}, and also breached. Water stood up to {depth} m over it, "
+                f"at {place}, and up to {flow} m³/s crossed. If only the breach was meant, check its crest."
+            )
+        else:
+            warnings.append(
+                f"{levee.levee} was overtopped after {when}. Water stood up to {depth} m over its crest, at {place}, "
+                f"and up to {flow} m³/s crossed. Unless it is meant to spill, check its crest or try a breach there."
+            )
+    if len(levees) > _MOST_LEVEES:
+        warnings.append(f"In all, {len(levees):,} levees were overtopped. The report lists them.")
     return warnings
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import FIRST_EXCEPTION, ThreadPoolExecutor, wait
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -73,6 +73,7 @@ class Outputs:
         # A surrogate gives no discharges.
         self._records = [one for one in references.records if one.quantity != "discharge" or result.discharges_m3_s]
         warnings = [*site.warnings, *result.warnings, *cautions.after_run(setup.model, result)]
+        warnings += cautions.overtopped(result)
         if setup.ends_with_rain:
             warnings += cautions.cut_short(result, scenario.wet_depth)
         if self._marks and self._marks.outside:
@@ -194,6 +195,7 @@ class Outputs:
                 }
                 for name, flow in result.discharges_m3_s.items()
             },
+            "overtopping": [asdict(levee) for levee in result.overtopping],
             "selected_cells": dict(site.selected),
             **self._fine,
             **self._origin.summary,
