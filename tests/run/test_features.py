@@ -153,7 +153,7 @@ def test_a_diagonal_levee_holds_until_it_breaches(quick):
     assert quick.map("max_depth")[np.add(*np.mgrid[:20, :20]) > 19].max() == 0
     summary = quick.run(quick.walls + LAKE + behind + DIKE + 'breach_time = "5 min"\nbreach_width = 30')
     assert 300 < summary["gauges"]["behind"]["arrival_s"] < 450
-    assert 3 <= summary["selected_cells"]["levee[1] breach"] <= 5
+    assert summary["selected_cells"]["levee[1] breach"] == 6  # four sides of 7.07 m, and a part of two more
 
 
 def test_a_breach_that_the_dem_blocks_is_warned_of_and_opens_through_a_channel(quick):

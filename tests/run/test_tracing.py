@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import ndimage
 
-from floodcast.jobs.run import tracing
+from floodcast.jobs.run import barriers, tracing
 
 DOMAIN = np.ones((12, 12), bool)
 # Halves put vertices on the corners, sides and centres of cells, where ties arise.
@@ -38,5 +38,6 @@ def test_faces_of_a_slanting_line_add_up_to_its_length_and_face_its_left(degrees
     line = (np.array([(300, 450), (300 + 200 * east, 450 - 200 * north)]) + 0.3) / size
     crossings = tracing.faces_crossed(line, np.ones((300, 300), bool), size)
     lengths = tracing.face_lengths(crossings.faces, size)
-    assert lengths.sum() * crossings.obliquity == pytest.approx(200, abs=3)
+    spans = barriers.spans(barriers.Barrier(line * size, []), np.ones((300, 300), bool), size)
+    assert (spans.end_m.clip(0, 200) - spans.start_m.clip(0, 200)).sum() == pytest.approx(200)
     assert lengths @ tracing.STEPS[crossings.faces.sides] == pytest.approx([-200 * north, -200 * east], abs=3)

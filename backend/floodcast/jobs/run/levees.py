@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
+import math
 
 import numpy as np
 
@@ -10,56 +10,124 @@ from floodcast.core.arrays import Floats
 from floodcast.core.errors import InputError
 from floodcast.hydraulics import model
 from floodcast.jobs.run import tracing
+from floodcast.jobs.run.crests import Profile, Stretch, lay_crests
 from floodcast.jobs.run.period import Period
 from floodcast.jobs.run.site import Placed, Site, one_of
 from floodcast.scenario import Levee, Scenario
 
 _BREACH_SLACK_M = 0.1
+_NEARLY_ALL = 0.95  # of a breach's width
 
 
 def levees(
     scenario: Scenario, site: Site, period: Period, boundaries: tuple[model.Boundary, ...]
 ) -> tuple[model.Levee, ...]:
-    made = []
-    for placed in site.place(scenario.levee, "levee", "line", "file"):
-        made.append(_levee(placed, site, period))
+    every = list(site.place(scenario.levee, "levee", "line", "file"))
+    crests = lay_crests([_profile(placed, site) for placed in every], site)
+    drawn: list[list[Stretch]] = [[] for _ in every]
+    standing: list[dict[Stretch, float]] = [{} for _ in every]
+    for stretch in crests.drawn:
+        drawn[stretch.levee].append(stretch)
+    for stretch, length_m in sorted(crests.standing.items()):
+        standing[stretch.levee][stretch] = length_m
+    for placed, own, kept in zip(every, drawn, standing, strict=True):
+        site.progress.check()
+        _check_crest(placed, own, kept, site)
+        if placed.item.breach_time is not None:
+            _check_breach(placed, own, kept, site, period)
         _warn_of_gaps(placed, site, boundaries)
-    for index, levee in enumerate(made):
-        if levee.breach_crest_m is not None:
-            _open_others(levee, [*made[:index], *made[index + 1 :]])
-    return _highest(made)
+    return tuple(_levee(placed, kept, site) for placed, kept in zip(every, standing, strict=True))
 
 
-def _levee(placed: Placed[Levee], site: Site, period: Period) -> model.Levee:
-    line = site.in_cells(placed.shape.rings[0])
-    levee, label, crossings = placed.item, placed.label, tracing.faces_crossed(line, site.domain, site.grid.cell_size_m)
-    site.count(label, len(crossings.faces))
-    faces = crossings.faces
-    ground_m = np.maximum(site.bed_m[faces.rows, faces.columns], site.bed_m[tracing.neighbours(faces)]).astype(float)
-    if one_of(levee, label, "crest", "height") == "height":
-        crest_m = ground_m + placed.need("height")
-    else:
-        crest_m = np.maximum(ground_m, placed.need("crest"))
-        if (crest_m == ground_m).all():
-            site.warnings.append(f"{label}: its crest is nowhere above the ground. For a height, use the key height.")
-    breach_crest_m = None
+def _profile(placed: Placed[Levee], site: Site) -> Profile:
+    levee, label = placed.item, placed.label
+    line_m = site.in_cells(placed.shape.rings[0]) * site.grid.cell_size_m
+    if not (np.isfinite(line_m).all() and tracing.line_length(line_m) > 0):
+        site.refuse_outside(label)
+    one_of(levee, label, "crest", "height")
+    breach_m = None
     if levee.breach_time is not None:
-        floor_m = ground_m if levee.breach_level is None else np.clip(levee.breach_level, ground_m, crest_m)
-        opened = _in_breach(placed, crossings.along, site)
-        breach_crest_m, sill_m = np.where(opened, floor_m, crest_m), ground_m[opened].min()
-        too_low = levee.breach_level is not None and levee.breach_level < sill_m - _BREACH_SLACK_M
-        if too_low or (crest_m == ground_m)[opened].all():
-            site.warnings.append(
-                f"{label}: its breach stops at the ground, {sill_m:.2f} m. If the embankment is in the DEM, cut "
-                "through it with a channel at the breach, and give the levee a crest level to close the cut until then."
-            )
-        if levee.breach_time >= period.duration_s:
-            site.warnings.append(f"{label}: its breach begins after the run has ended.")
+        breach_m = _breach_ends(placed, line_m, site)
     elif {levee.breach_duration, levee.breach_level, levee.breach_at, levee.breach_width} != {None}:
         raise InputError(label, "its breach has no breach_time", 'Add it, as in breach_time = "2 h".')
-    timing = levee.breach_time or 0.0, levee.breach_duration or 0.0
-    coefficient = levee.coefficient or model.Levee.coefficient
-    return model.Levee(label, faces, crest_m, coefficient, crossings.obliquity, breach_crest_m, *timing)
+    floor_m = -math.inf if levee.breach_level is None else levee.breach_level
+    return Profile(line_m, levee.crest, levee.height or 0.0, breach_m, floor_m)
+
+
+def _breach_ends(placed: Placed[Levee], line_m: Floats, site: Site) -> tuple[float, float]:
+    """In metres along the line."""
+    levee, size, length_m = placed.item, site.grid.cell_size_m, tracing.line_length(line_m)
+    if levee.breach_width is None and levee.breach_at is None:
+        return -math.inf, math.inf
+    width_m, centre_m = placed.need("breach_width"), length_m / 2
+    if levee.breach_at:
+        gap_m, reach_m, _ = tracing.nearest_on_line(site.in_cells(site.project(levee.breach_at)) * size, line_m)
+        if not gap_m[0] <= max(width_m, 5 * max(size)):
+            raise InputError(
+                f"{placed.label}.breach_at", f"it is {gap_m[0]:.4g} m from the levee", "Put it on the line."
+            )
+        centre_m = float(reach_m[0])
+    return centre_m - width_m / 2, centre_m + width_m / 2
+
+
+def _levee(placed: Placed[Levee], standing: dict[Stretch, float], site: Site) -> model.Levee:
+    levee = placed.item
+    faces = model.Faces(*np.array([stretch.face for stretch in standing], int).reshape(-1, 3).T)
+    # Rounded, because trained models know their levees by a digest that must not depend on the machine.
+    width_factor = np.round(np.array([*standing.values()]) / tracing.face_lengths(faces, site.grid.cell_size_m), 6)
+    return model.Levee(
+        name=placed.label,
+        faces=faces,
+        crest_m=np.array([stretch.crest_m for stretch in standing]),
+        coefficient=levee.coefficient or model.Levee.coefficient,
+        width_factor=width_factor,
+        breach_crest_m=None if levee.breach_time is None else np.array([stretch.floor_m for stretch in standing]),
+        breach_start_s=levee.breach_time or 0.0,
+        breach_duration_s=levee.breach_duration or 0.0,
+    )
+
+
+def _check_crest(placed: Placed[Levee], drawn: list[Stretch], standing: dict[Stretch, float], site: Site) -> None:
+    label = placed.label
+    if not drawn and len(tracing.cells_crossed(site.in_cells(placed.shape.rings[0]), site.domain)[0]):
+        raise InputError(
+            label,
+            "it selects no cell: it passes between no two cell centres of the domain, and continues no other levee",
+            "Snap its ends to the levees beside it, draw it longer, or use smaller cells.",
+        )
+    site.count(label, len({stretch.face for stretch in drawn}))
+    if placed.item.crest is not None and all(stretch.crest_m == stretch.ground_m for stretch in drawn):
+        site.warnings.append(f"{label}: its crest is nowhere above the ground. For a height, use the key height.")
+    elif not standing:
+        site.warnings.append(
+            f"{label} lies wholly under another levee, so it has no effect. "
+            "For a spillway, end the higher levee on each side of it."
+        )
+
+
+def _check_breach(
+    placed: Placed[Levee], drawn: list[Stretch], standing: dict[Stretch, float], site: Site, period: Period
+) -> None:
+    levee, label, opened = placed.item, placed.label, [stretch for stretch in drawn if stretch.in_breach]
+    if levee.breach_width == 0:
+        site.warnings.append(f"{label}: its breach_width is 0, so nothing opens. Leave it out to open the whole line.")
+        return
+    site.count(f"{label} breach", len({stretch.face for stretch in opened}))
+    sill_m = min(stretch.ground_m for stretch in opened)
+    too_low = levee.breach_level is not None and levee.breach_level < sill_m - _BREACH_SLACK_M
+    if too_low or all(stretch.crest_m == stretch.ground_m for stretch in opened):
+        site.warnings.append(
+            f"{label}: its breach stops at the ground, {sill_m:.2f} m. If the embankment is in the DEM, cut "
+            "through it with a channel at the breach, and give the levee a crest level to close the cut until then."
+        )
+    open_m = sum(length_m for stretch, length_m in standing.items() if stretch.in_breach)
+    if levee.breach_width and open_m < _NEARLY_ALL * levee.breach_width:
+        site.warnings.append(
+            f"{label}: its breach opens {open_m:.4g} m of its {levee.breach_width:.4g} m. The rest lies beyond the "
+            "end of the line, outside the domain or in another breach. Move breach_at, or draw the line longer."
+        )
+    if (levee.breach_time or 0.0) >= period.duration_s:
+        site.warnings.append(f"{label}: its breach begins after the run has ended.")
 
 
 def _warn_of_gaps(placed: Placed[Levee], site: Site, boundaries: tuple[model.Boundary, ...]) -> None:
@@ -74,61 +142,3 @@ def _warn_of_gaps(placed: Placed[Levee], site: Site, boundaries: tuple[model.Bou
                 f"{placed.label} runs onto the border at {len(gaps):,} cell sides, the first at ({x:.8g}, {y:.8g}), "
                 f"and the water of {boundary.name} passes it there. Draw it at least one cell inside the domain."
             )
-
-
-def _open_others(breached: model.Levee, others: list[model.Levee]) -> None:
-    """Where levees share a face only the highest stands, so a breach takes the place of those that it is drawn over.
-
-    Changes the crests in place.
-    """
-    opened = np.flatnonzero(breached.breach_crest_m != breached.crest_m)
-    keys = tracing.face_keys(breached.faces)[opened]
-    for other in others:
-        _, own, theirs = np.intersect1d(keys, tracing.face_keys(other.faces), return_indices=True)
-        if other.breach_crest_m is not None:
-            whole = other.breach_crest_m[theirs] == other.crest_m[theirs]
-            own, theirs = own[whole], theirs[whole]
-            other.breach_crest_m[theirs] -= 1
-        breached.crest_m[opened[own]] = np.maximum(breached.crest_m[opened[own]], other.crest_m[theirs])
-        other.crest_m[theirs] -= 1  # m; any amount leaves the face to the breached levee
-
-
-def _in_breach(placed: Placed[Levee], along_m: Floats, site: Site) -> np.ndarray:
-    levee, size = placed.item, site.grid.cell_size_m
-    if levee.breach_width is None and levee.breach_at is None:
-        return np.ones(len(along_m), bool)
-    width_m = placed.need("breach_width")
-    line_m = site.in_cells(placed.shape.rings[0]) * size
-    centre_m = tracing.line_length(line_m) / 2
-    if levee.breach_at:
-        gap_m, reach_m, _ = tracing.nearest_on_line(site.in_cells(site.project(levee.breach_at)) * size, line_m)
-        if not gap_m[0] <= max(width_m, 5 * max(size)):
-            raise InputError(
-                f"{placed.label}.breach_at", f"it is {gap_m[0]:.4g} m from the levee", "Put it on the line."
-            )
-        centre_m = reach_m[0]
-    offsets_m = np.abs(along_m - centre_m)
-    if offsets_m.min() > width_m / 2 + max(size):
-        site.refuse_outside(f"{placed.label} breach")
-    if width_m < min(size):
-        site.warnings.append(f"{placed.label}: its breach is narrower than a cell, and opens {min(size):.3g} m wide.")
-    opened = offsets_m <= width_m / 2
-    opened[offsets_m.argmin()] = True
-    site.count(f"{placed.label} breach", np.count_nonzero(opened))
-    return opened
-
-
-def _highest(made: list[model.Levee]) -> tuple[model.Levee, ...]:
-    """Where levees share a face, only the highest stands."""
-    if not made:
-        return ()
-    keys = np.concatenate([tracing.face_keys(levee.faces) for levee in made])
-    order = np.argsort(np.concatenate([levee.crest_m for levee in made]), kind="stable")[::-1]
-    stands = np.zeros(len(keys), bool)
-    stands[order[np.unique(keys[order], return_index=True)[1]]] = True
-    kept = []
-    for levee, own in zip(made, np.split(stands, np.cumsum([len(levee.faces) for levee in made])[:-1]), strict=True):
-        floor_m = None if levee.breach_crest_m is None else levee.breach_crest_m[own]
-        faces = tracing.take(levee.faces, own)
-        kept.append(replace(levee, faces=faces, crest_m=levee.crest_m[own], breach_crest_m=floor_m))
-    return tuple(kept)

@@ -22,7 +22,8 @@ class Crossings:
 
     faces: Faces
     along: Floats  # distance from the line's start, in the unit of the cell size
-    obliquity: float  # the line's length over that of the faces
+    points: Floats  # where it passes between the two centres
+    headings: Floats  # its direction there: a unit vector, east and south
 
 
 def faces_crossed(points: Floats, domain: Mask, cell_size: tuple[float, float], border: bool = False) -> Crossings:
@@ -31,11 +32,13 @@ def faces_crossed(points: Floats, domain: Mask, cell_size: tuple[float, float], 
     No water can get from one side to the other without passing one, whatever the line's bearing. With
     `border`, faces between the domain and the outside count too.
     """
-    found = [np.empty((0, 5))]
-    travelled = 0.0
+    found = [np.empty((0, 8))]
+    travelled = None
     for start, end in _segments(points, _END_MARGIN):
         size = (end - start) * cell_size
         length = float(np.hypot(*size))
+        if travelled is None:  # the first piece starts a little before the line
+            travelled = -float(np.hypot(*((points[0] + _NUDGE - start) * cell_size)))
         for axis, sides in ((0, (Side.SOUTH, Side.NORTH)), (1, (Side.WEST, Side.EAST))):
             # Where the line passes the centre line of a column (axis 0) or of a row.
             share, passed = _passes(start[axis] - 0.5, end[axis] - 0.5, domain.shape[1 - axis])
@@ -43,9 +46,9 @@ def faces_crossed(points: Floats, domain: Mask, cell_size: tuple[float, float], 
             side = sides[int(size[axis] > 0)]
             across = before + (side in (Side.NORTH, Side.WEST))
             columns, rows = (passed, across) if axis == 0 else (across, passed)
-            facing = np.full(len(share), abs(size[axis]) / length)
+            place = start + share[:, None] * (end - start), np.tile(size / length, (len(share), 1))
             found.append(
-                np.column_stack([rows, columns, np.full(len(share), side), travelled + share * length, facing])
+                np.column_stack([rows, columns, np.full(len(share), side), travelled + share * length, *place])
             )
         travelled += length
     table = np.vstack(found)
@@ -54,8 +57,7 @@ def faces_crossed(points: Floats, domain: Mask, cell_size: tuple[float, float], 
     right, left = inside(domain, faces.rows, faces.columns), inside(domain, *neighbours(faces))
     kept = right | left if border else right & left
     faces, table = take(faces, kept), table[kept]
-    obliquity = float(np.average(table[:, 4], weights=face_lengths(faces, cell_size))) if len(faces) else 1.0
-    return Crossings(faces, table[:, 3], obliquity)
+    return Crossings(faces, table[:, 3], table[:, 4:6], table[:, 6:])
 
 
 def cells_crossed(points: Floats, domain: Mask) -> tuple[Integers, Integers]:
