@@ -10,6 +10,7 @@ from floodcast.core.grid import Grid
 from floodcast.core.progress import Progress
 from floodcast.io.rasters import make_grid, read_raster, write_raster
 from floodcast.jobs.downsample import JOB, DownsampleRequest, study
+from floodcast.jobs.downsample.models import load_downsampler
 from floodcast.learning.downsampling.blocks import block_mean
 from floodcast.learning.training import History, Plan
 
@@ -85,9 +86,12 @@ def test_an_earlier_dems_report_is_removed_and_a_users_is_not(cli, dem, tmp_path
 
 
 def test_a_dem_that_a_run_would_resample_is_warned_of(cli, dem, polder, tmp_path):
-    assert not cli("downsample", "--dem", dem, "--out", tmp_path / "coarse.tif")["warnings"]
+    of_the_network = []
+    load_downsampler(None, Progress(), of_the_network)
+    assert cli("downsample", "--dem", dem, "--out", tmp_path / "coarse.tif")["warnings"] == of_the_network
     write_raster(dem, polder[0], make_grid(96, 96, Affine(2e-5, 0, 15, 0, -2e-5, 50), "EPSG:4326"), "Ground")
-    (warning,) = cli("downsample", "--dem", dem, "--out", tmp_path / "coarse.tif")["warnings"]
+    warning, *others = cli("downsample", "--dem", dem, "--out", tmp_path / "coarse.tif")["warnings"]
+    assert others == of_the_network
     assert "resample this coarse DEM into WGS 84 / UTM zone 33N" in warning
 
 

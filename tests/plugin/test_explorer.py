@@ -1,4 +1,5 @@
 import csv
+import json
 import shutil
 import sys
 from types import SimpleNamespace
@@ -6,6 +7,7 @@ from types import SimpleNamespace
 import netCDF4
 import numpy as np
 import pytest
+import rasterio
 from qgis import core, gui
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QDateTime, QSize, Qt
@@ -226,6 +228,22 @@ def test_runs_are_found_in_a_reopened_project_and_closing_leaves_nothing(qtbot, 
     desk.click(405, 405)
     explorer.close_tools()
     assert (len(desk.canvas.scene().items()), desk.canvas.mapTool()) == (bare, None)
+
+
+def test_a_run_of_an_earlier_solver_is_warned_of_when_opened_and_when_plotted(desk, tmp_path):
+    with rasterio.open(tmp_path / "lake" / "max_depth.tif", "r+") as peak:
+        peak.update_tags(solver_revision=1)
+    summary = tmp_path / "lake" / "summary.json"
+    summary.write_text(json.dumps(json.loads(summary.read_bytes()) | {"solver_revision": 1}))
+    desk.open("lake")
+    assert "river levels were too high" in text_of(desk.explorer)
+    desk.open("storm")
+    desk.explorer.point_button.click()
+    desk.click(405, 405)
+    assert "river levels were too high" not in text_of(desk.explorer)
+    desk.explorer.baseline_box.setCurrentText("lake")
+    desk.settle()
+    assert "lake holds results of an earlier solver" in text_of(desk.explorer)
 
 
 def test_without_pyqtgraph_the_numbers_are_text(desk, monkeypatch):

@@ -85,12 +85,15 @@ class Prober(QObject):
         }
         parts = {"points": points, "line": line}
 
-        def work(progress: Progress) -> dict[str, dict[str, Any]]:
+        def work(progress: Progress) -> dict[str, Any]:
             from floodcast.jobs.run.probe.records import Water
 
             load_pyqtgraph()
-            found = {name: launch.run(progress).summary for name, launch in launches.items()}
-            return {part: {name: Water.of(found[name], part) for name in found if parts[part]} for part in parts}
+            found = {name: launch.run(progress) for name, launch in launches.items()}
+            water = {
+                part: {name: Water.of(found[name].summary, part) for name in found if parts[part]} for part in parts
+            }
+            return {**water, "warnings": [text for result in found.values() for text in result.warnings]}
 
         self.said.emit(tr("Reading the results"))
         self.reader.start(work, self._show)
@@ -112,6 +115,8 @@ class Prober(QObject):
                 self._make_plots()
             if self.plots is not None:
                 self._plot(found, new)
+            if found.get("warnings"):  # a run that came with a saved project has shown none yet
+                self.failed.emit("\n".join(map(tr_message, found["warnings"])))
 
     def _plot(self, found: dict[str, dict[str, Any]], new: str) -> None:
         self.plots.show_water(found["points"], found["line"])

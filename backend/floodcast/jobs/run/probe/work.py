@@ -9,8 +9,11 @@ import numpy as np
 
 from floodcast.core.arrays import Floats, Integers
 from floodcast.core.progress import Progress
+from floodcast.core.revision import made_earlier
 from floodcast.core.units import format_time
+from floodcast.io.flood_maps import revision_of
 from floodcast.jobs import JobResult
+from floodcast.jobs.run.files import PEAK
 from floodcast.jobs.run.probe import ProbeRequest
 from floodcast.jobs.run.stored import StoredRun, open_run
 from floodcast.jobs.run.tracing import cells_along, inside
@@ -34,7 +37,8 @@ def execute(request: ProbeRequest, progress: Progress) -> JobResult:
             "points": {name: _plain(values) for name, values in points.items()},
             "line": {name: _plain(values) for name, values in line.items()},
         }
-    return JobResult(summary=summary)
+    warnings = made_earlier(revision_of(request.folder / PEAK), request.folder)
+    return JobResult(summary=summary, warnings=tuple(warnings))
 
 
 def _read(
