@@ -80,6 +80,7 @@ class Explorer(QWidget):
 
         def opened(layers: Opened, warnings: list[str], doubts: tuple[str, ...]) -> None:
             show_layers(layers, folder.name, QgsProject.instance(), self._canvas)
+            self.refresh()  # now, since choosing the new run clears the messages
             self._complain("\n".join([*map(tr_message, doubts), *warnings]))
 
         def read(result: Any) -> None:
