@@ -26,26 +26,35 @@ class PlainSolver:
     def __post_init__(self) -> None:
         rows, columns = self.bed.shape
         self.inside = np.isfinite(self.bed)
+        self.rate = np.zeros_like(self.depth)  # of the depth, m/s
         self.qx = np.zeros((rows, columns + 1), self.depth.dtype)
         self.qy = np.zeros((rows + 1, columns), self.depth.dtype)
 
     def step(self, dt: float, rain_m_s: float) -> None:
-        qx = self._faces(self.bed, self.depth, self.manning, self.qx, self.qy, dt, self.dx)
-        qy = self._faces(self.bed.T, self.depth.T, self.manning.T, self.qy.T, self.qx.T, dt, self.dy).T
+        qx = self._faces(self.bed, self.depth, self.rate, self.manning, self.qx, self.qy, dt, self.dx)
+        qy = self._faces(self.bed.T, self.depth.T, self.rate.T, self.manning.T, self.qy.T, self.qx.T, dt, self.dy).T
         leaving = (np.maximum(qx[:, 1:], 0) - np.minimum(qx[:, :-1], 0)) / self.dx
         leaving += (np.maximum(qy[1:], 0) - np.minimum(qy[:-1], 0)) / self.dy
         share = np.pad(np.minimum(0.6 * self.depth / np.maximum(leaving * dt, 1e-20), 1), 1)
         self.qx = qx * np.where(qx > 0, share[1:-1, :-1], share[1:-1, 1:])
         self.qy = qy * np.where(qy > 0, share[:-1, 1:-1], share[1:, 1:-1])
-        gain = rain_m_s - np.diff(self.qx, axis=1) / self.dx - np.diff(self.qy, axis=0) / self.dy
-        self.depth = self.depth + dt * gain * self.inside
+        self.rate = (rain_m_s - np.diff(self.qx, axis=1) / self.dx - np.diff(self.qy, axis=0) / self.dy) * self.inside
+        self.depth = self.depth + dt * self.rate
 
-    def _faces(self, z: Floats, h: Floats, n: Floats, q: Floats, other: Floats, dt: float, length: float) -> Floats:
+    def _faces(
+        self, z: Floats, h: Floats, rate: Floats, n: Floats, q: Floats, other: Floats, dt: float, length: float
+    ) -> Floats:
         level, sill, own = z + h, np.maximum(z[:, :-1], z[:, 1:]), q[:, 1:-1]
-        pushed = self.theta * own + (1 - self.theta) * (q[:, :-2] + q[:, 2:]) / 2
-        pushed -= G * (np.maximum(level[:, :-1], level[:, 1:]) - sill) * dt * np.diff(level, axis=1) / length
+        deeper, climb = np.maximum(np.maximum(level[:, :-1], level[:, 1:]) - sill, 0), np.diff(level, axis=1)
+        beta = (1 - self.theta) / (2 * self.theta**0.5) * (self.dx**2 + self.dy**2) ** 0.5 / (self.dx + self.dy)
+        pushed = own - dt * (G * deeper * climb / length + beta * np.sqrt(G * deeper) * np.diff(rate, axis=1))
+        around, gained = np.pad(np.where(np.isnan(z), 1e6, z), ((1, 1), (0, 0)), constant_values=1e6), 0 * own
+        for side in (around[:-2], around[2:]):
+            bottom = np.maximum(np.minimum(side[:, :-1], side[:, 1:]), sill)
+            top = np.minimum(np.maximum(side[:, :-1], side[:, 1:]), sill + deeper)
+            gained += np.clip(5 / 6 * (top - bottom - abs(climb)), 0, deeper / 2)
         giver = np.where(pushed > 0, level[:, :-1], level[:, 1:]) - sill
-        a = G * dt * (n[:, :-1] ** 2 + n[:, 1:] ** 2) / 2 / np.maximum(giver, 1e-5) ** (7 / 3)
+        a = G * dt * (n[:, :-1] ** 2 + n[:, 1:] ** 2) / 2 / np.maximum(giver + 6 / 7 * gained, 1e-5) ** (7 / 3)
         across = (other[:-1, :-1] + other[1:, :-1] + other[:-1, 1:] + other[1:, 1:]) / 4
         b = 1 + a * (np.sqrt(own**2 + across**2) - abs(own))
         new = 2 * pushed / (b + np.sqrt(b**2 + 4 * a * abs(pushed)))

@@ -7,10 +7,9 @@ import numpy as np
 from floodcast.core.errors import InputError, SimulationError
 from floodcast.core.grid import Grid
 from floodcast.core.results import Budget
-from floodcast.hydraulics.equations import full
 from floodcast.hydraulics.layout import INNER, Layout
 from floodcast.hydraulics.model import Checkpoint, Model
-from floodcast.hydraulics.state import FLOW, PACE, SUPERCRITICAL_FLOW, TIME
+from floodcast.hydraulics.state import FLOW, PACE, SUPERCRITICAL_FLOW, TIME, cell_paces
 
 IMPOSSIBLE_SPEED_M_S = 250.0  # the step has collapsed once it must follow a signal this fast
 SUPERCRITICAL_SHARE = 0.25
@@ -73,7 +72,7 @@ def breakdown(state: Checkpoint, layout: Layout) -> SimulationError:
     if broken.any():
         worst, what = int(broken.argmax()), "The flow stopped being finite"
     else:
-        demand = full.pace(depth, flow_x, flow_y, *layout.per_length) if layout.model.scheme == "full" else depth
+        demand = cell_paces(state, layout)[INNER] if layout.model.scheme == "full" else depth
         worst = int(demand.argmax())
         what = f"The time step collapsed to {1 / state['clock'][PACE]:.2g} s, under {depth.flat[worst]:.4g} m of water,"
     return SimulationError(

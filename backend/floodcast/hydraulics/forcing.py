@@ -11,10 +11,10 @@ import numpy as np
 
 from floodcast.core.arrays import Floats
 from floodcast.core.units import MM
-from floodcast.hydraulics.equations import borders, full, inertial
+from floodcast.hydraulics.equations import borders, godunov, inertial
 from floodcast.hydraulics.equations.losses import scs_runoff
 from floodcast.hydraulics.equations.ops import Value, is_tensor
-from floodcast.hydraulics.layout import MARGIN, PUMP, Layout, border_cells
+from floodcast.hydraulics.layout import MARGIN, PUMP, Layout, border_cells, storage_at
 
 LONGEST_STEP_S = 30.0
 CURVE_NUMBER_SLICE_M = 0.5 * MM  # rain per span, since the share that runs off grows as it falls
@@ -108,10 +108,10 @@ class Forcing:
         peaks = np.array([max(_largest(a), _largest(b)) for a, b in zip(first, last, strict=True)])
         filling_m_s = rain_m_s + float(np.maximum(peaks, 0) @ self._fill_per_discharge)
         outside_m = max(float((peaks - self._lowest_bed).max()), 0.0)
-        if self._model.scheme == "full":
-            one_metre = 2 * float(full.pace(1.0, 0.0, 0.0, *self._layout.per_length))  # a front runs at 2 c
+        if self._model.staggered:
+            one_metre = inertial.wave_pace(self._model.theta, *self._layout.per_length)
         else:
-            one_metre = inertial.pace(1.0, 0.0, self._model.theta, *self._layout.per_length)
+            one_metre = 2 * float(godunov.pace(1.0, 0.0, 0.0, *self._layout.per_length))  # a front runs at 2 c
         pace = max(one_metre * math.sqrt(outside_m), (one_metre**2 * filling_m_s) ** (1 / 3), 1 / LONGEST_STEP_S)
         return self._model.step_factor / pace
 
@@ -131,8 +131,11 @@ def _exposure(layout: Layout) -> tuple[Floats, Floats]:
     fill, lowest = np.zeros(len(layout.timelines)), np.full(len(layout.timelines), np.inf)
     table = layout.borders
     fed, held = table[table["kind"] >= borders.DISCHARGE], table[table["level"] > 0]
-    np.maximum.at(fill, layout.sources["discharge"], layout.sources["per_area"])
-    np.maximum.at(fill, fed["discharge"], fed["weight"] * max(layout.per_length))
+    sources = layout.sources["row"], layout.sources["column"]
+    np.maximum.at(fill, layout.sources["discharge"], layout.sources["per_area"] / storage_at(layout, *sources))
+    np.maximum.at(
+        fill, fed["discharge"], fed["weight"] * max(layout.per_length) / storage_at(layout, *border_cells(fed))
+    )
     np.maximum.at(fill, layout.links["capacity"][layout.links["kind"] == PUMP], math.prod(layout.per_length))
     rows, columns = border_cells(held)
     beds = layout.model.bed_m[rows - MARGIN, columns - MARGIN].astype(float)

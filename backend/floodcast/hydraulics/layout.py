@@ -9,7 +9,10 @@ import numpy as np
 
 from floodcast.core.arrays import Floats, Integers, Mask
 from floodcast.core.series import Series
-from floodcast.hydraulics.equations import borders
+from floodcast.hydraulics.channels import BANK, STORAGE, channel_table
+from floodcast.hydraulics.corner_flow import corner_crossings, corner_table
+from floodcast.hydraulics.edge_slopes import edge_slopes
+from floodcast.hydraulics.equations import borders, inertial
 from floodcast.hydraulics.equations.ops import GRAVITY
 from floodcast.hydraulics.model import Boundary, Faces, Model, Side
 from floodcast.hydraulics.weirs import weir_table
@@ -48,6 +51,9 @@ class Layout:
     sources: np.ndarray
     links: np.ndarray
     gauges: Integers  # row and column of each
+    channels: np.ndarray
+    corners: np.ndarray
+    corner_crossings: np.ndarray
 
     @property
     def flow_names(self) -> list[str]:
@@ -59,6 +65,10 @@ class Layout:
     def per_length(self) -> tuple[float, float]:
         dx, dy = self.model.grid.cell_size_m
         return 1 / dx, 1 / dy
+
+    @property
+    def damping(self) -> float:
+        return inertial.damping_of(self.model.theta, *self.per_length)
 
 
 def lay_out(model: Model) -> Layout:
@@ -80,7 +90,7 @@ def lay_out(model: Model) -> Layout:
             kind=_kind(boundary),
             level=position(f"{boundary.name}.level", boundary.level, datum),
             discharge=position(f"{boundary.name}.discharge", boundary.discharge),
-            weight=boundary.slope or 0.0,
+            weight=ground_slopes(boundary, model) if _kind(boundary) == borders.OPEN else boundary.slope or 0.0,
         )
         for boundary in model.boundaries
     ]
@@ -111,6 +121,7 @@ def lay_out(model: Model) -> Layout:
     for pump in model.pumps:
         capacity = position(f"{pump.name}.capacity", pump.capacity)
         links.append((*_ends(pump.inlet, pump.outlet), PUMP, capacity, max(pump.start_level_m - datum, -1.0), 0, 0))
+    crossing_table, corners = _by_row(CROSSING, crossings), corner_table(model, weirs, MARGIN)
     return Layout(
         model=model,
         domain=domain,
@@ -118,11 +129,30 @@ def lay_out(model: Model) -> Layout:
         timelines=timelines,
         borders=border_table,
         weirs=weirs,
-        crossings=_by_row(CROSSING, crossings),
+        crossings=crossing_table,
         sources=_by_row(SOURCE, sources),
         links=np.array(links, dtype=LINK),
         gauges=np.array(list(model.gauges.values()), dtype=np.int64).reshape(-1, 2) + MARGIN,
+        channels=channel_table(model, border_table, MARGIN),
+        corners=corners,
+        corner_crossings=corner_crossings(corners, crossing_table, model),
     )
+
+
+def ground_slopes(boundary: Boundary, model: Model) -> Floats:
+    """Of the faces of an open boundary."""
+    if boundary.ground_slopes is not None:
+        return boundary.ground_slopes
+    return edge_slopes(model.bed_m, boundary.faces, model.grid.cell_size_m)
+
+
+def storage_at(layout: Layout, rows: Integers, columns: Integers) -> Floats:
+    """The share of each of these cells that shallow water covers. Indices include the margin."""
+    table, shares = layout.channels[layout.channels["values"][:, BANK] > 0], np.ones(len(rows))
+    keys, wanted = (table["row"] << 32) + table["column"], (rows << 32) + columns
+    found = np.isin(wanted, keys)
+    shares[found] = table["values"][np.searchsorted(keys, wanted[found]), STORAGE]
+    return shares
 
 
 def border_cells(table: np.ndarray) -> tuple[Integers, Integers]:

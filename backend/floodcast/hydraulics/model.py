@@ -10,6 +10,7 @@ import numpy as np
 from floodcast.core.arrays import Floats, Integers
 from floodcast.core.grid import Grid
 from floodcast.core.series import RainOnGrid, Series
+from floodcast.hydraulics.corners import Corners
 
 Cell = tuple[int, int]  # row, column
 Checkpoint = dict[str, np.ndarray]  # everything needed to go on; only the solver reads inside it
@@ -46,6 +47,7 @@ class Boundary:
     level: Series | None = None  # m; with `discharge` too, the level of a supercritical inflow
     discharge: Series | None = None  # m3/s into the domain, through the lowest of the faces
     slope: float | None = None  # m/m: outflow at normal depth
+    ground_slopes: Floats | None = None  # of each open face, in place of those that `edge_slopes` finds in the bed
 
 
 @dataclass(frozen=True)
@@ -73,6 +75,23 @@ class Levee:
     breach_crest_m: Floats | None = None  # per stretch, once the breach is complete
     breach_start_s: float = 0.0
     breach_duration_s: float = 0.0
+
+
+@dataclass(frozen=True)
+class Channels:
+    """The true size of channels that are cut into whole cells of the bed.
+
+    Each cell and each face is listed once. A face is named from the cell upstream of it.
+    """
+
+    rows: Integers
+    columns: Integers
+    bank_m: Floats  # per cell: the ground above the channel's bed
+    storage: Floats  # per cell: the channel's area in plan, over the cell's
+    smoothness: Floats  # per cell: Manning's n of the channel, which the model's map holds, over that of its banks
+    faces: Faces
+    width: Floats  # per face: how much of the channel's width flows through it, over its length
+    alignment: Floats  # per face: how far the channel runs between the two cells' centres, over their distance
 
 
 @dataclass(frozen=True)
@@ -140,5 +159,13 @@ class Model:
     gauges: dict[str, Cell] = field(default_factory=dict)
     sections: dict[str, Faces] = field(default_factory=dict)  # flow out through the named side counts as positive
     wet_depth_m: float = 0.1  # for arrival time and duration
-    theta: float = 0.8  # weight of a face's own discharge in the inertial scheme
+    theta: float = 0.8  # 1 for no damping of short waves; the step is sqrt(theta) of that without it
     step_factor: float = 1.0  # scales the time step down from the default
+    order: int = 2  # of the full scheme, in space
+    channels: Channels | None = None
+    corners: Corners | None = None  # where streams pass between cells that share no face
+
+    @property
+    def staggered(self) -> bool:
+        """Whether flow is kept on faces. If not, channels fill their cells and corners stay shut."""
+        return self.scheme == "inertial" or self.order == 2

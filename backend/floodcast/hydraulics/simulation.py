@@ -21,7 +21,7 @@ from floodcast.hydraulics.live import LiveCurves
 from floodcast.hydraulics.model import Checkpoint, Model
 from floodcast.hydraulics.outcome import collect_result
 from floodcast.hydraulics.recorder import Recording, Samples, between
-from floodcast.hydraulics.state import PACE, TIME, check_fits, final_state, frame_of, initial_state, stamp, volume_m3
+from floodcast.hydraulics.state import PACE, TIME, final_state, frame_of, initial_state, resumed_state, stamp, volume_m3
 
 __all__ = ["Recording", "simulate"]
 
@@ -49,8 +49,7 @@ def simulate(
     state = initial_state(layout)
     initial_m3 = volume_m3(state, layout)
     if resume is not None:
-        check_fits(resume, layout, "checkpoint")
-        state = {name: resume[name] for name in state}
+        state = resumed_state(state, resume, layout)
     progress.check()
     stepper, notes = _start_engine(engine, device, threads, layout, state, progress)
     del state
@@ -59,7 +58,7 @@ def simulate(
         loop = TimeLoop(stepper, layout, recording, progress, resume)
         loop.run(forcing)
         if recording.on_final_state:
-            recording.on_final_state(final_state(stepper.state(), model.scheme, forcing.fallen_m))
+            recording.on_final_state(final_state(stepper.state(), model.staggered, forcing.fallen_m))
         return collect_result(stepper, layout, forcing, loop.samples, initial_m3, loop.seconds, [*notes, *warnings])
     finally:
         stepper.close()
@@ -153,7 +152,7 @@ class TimeLoop:
 
     def _save(self) -> None:
         if self._recording.on_checkpoint:
-            arrays = self._engine.state() | stamp(self._layout.model.scheme)
+            arrays = self._engine.state() | stamp(self._layout.model.staggered)
             extras = {"samples": self.samples.values, "last_row": self.samples.last_row}
             scalars = {"time_s": np.array(self._now), "seconds": np.array(self.seconds)}
             self._recording.on_checkpoint({name: np.array(held) for name, held in (arrays | extras | scalars).items()})

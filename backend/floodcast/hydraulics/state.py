@@ -9,16 +9,22 @@ import numpy as np
 from floodcast.core.arrays import Floats
 from floodcast.core.errors import InputError
 from floodcast.core.results import Frame
-from floodcast.hydraulics.equations import full, inertial
+from floodcast.hydraulics.channels import BANK, BREADTH, DISPLACED, STORAGE
+from floodcast.hydraulics.corner_flow import corner_size_m
+from floodcast.hydraulics.equations import channels, full, godunov, inertial
 from floodcast.hydraulics.equations.water import FILM
 from floodcast.hydraulics.layout import INNER, MARGIN, Layout
 from floodcast.hydraulics.model import Checkpoint
 from floodcast.hydraulics.weirs import blank_books
 
 FORMAT = 1
-# With a margin. Flow is eastward and southward, on a cell's east and south faces or, in the full scheme, at its centre.
-MAPS = ("depth", "carry", "flow_x", "flow_y", "max_depth", "max_speed", "hazard", "arrival", "duration")
+# With a margin. Flow is eastward and southward, on a cell's east and south faces or, at first order, at its centre.
+# The rate is that of the depth in the last step (m/s).
+MAPS = ("depth", "carry", "rate", "flow_x", "flow_y", "max_depth", "max_speed", "hazard", "arrival", "duration")
 SOIL_MAPS = ("soaked", "soaked_carry")
+VELOCITY_MAPS = ("velocity_x", "velocity_y")  # on the faces, in the full scheme
+EVERY_MAP = MAPS + SOIL_MAPS + VELOCITY_MAPS
+_MOTION = ("rate", "flow_x", "flow_y", *VELOCITY_MAPS, "corner_flow")
 # Columns of `row_totals`, summed over each row: two depths (m), then discharge by time (m2) at the surveys.
 INFILTRATED, DRAINED, FLOW, SUPERCRITICAL_FLOW = range(4)
 TIME, STEPS, PACE, PUMPED_OUT = range(4)  # entries of `clock`: s, count, steps per second, m3
@@ -36,7 +42,9 @@ def has_soil(layout: Layout) -> bool:
 def initial_state(layout: Layout, dtype: Any = np.float32) -> Checkpoint:
     model = layout.model
     rows, columns = (size + 2 * MARGIN for size in layout.domain.shape)
-    state = {name: np.zeros((rows, columns), dtype) for name in MAPS + SOIL_MAPS * has_soil(layout)}
+    names = MAPS + SOIL_MAPS * has_soil(layout) + VELOCITY_MAPS * (model.scheme == "full" and model.staggered)
+    state = {name: np.zeros((rows, columns), dtype) for name in names}
+    state["corner_flow"] = np.zeros(len(layout.corners), dtype)
     if model.initial_state is not None:
         _take_over(state, model.initial_state, layout)
     else:
@@ -44,7 +52,7 @@ def initial_state(layout: Layout, dtype: Any = np.float32) -> Checkpoint:
             np.copyto(state["depth"][INNER], np.fmax(model.initial_depth_m, 0), where=layout.domain)
         if model.initial_discharge_m2_s is not None:
             east, north = model.initial_discharge_m2_s
-            _set_flow(state, east, -north, model.scheme)
+            _set_flow(state, east, -north, model.staggered)
     state["max_depth"] = state["depth"].copy()
     state["arrival"] = np.where(state["depth"] > model.wet_depth_m, dtype(0), dtype(-1))
     state["row_totals"] = np.zeros((rows, 4))
@@ -53,14 +61,25 @@ def initial_state(layout: Layout, dtype: Any = np.float32) -> Checkpoint:
     return state | blank_books(layout.weirs, model)
 
 
-def final_state(state: Checkpoint, scheme: str, fallen_m: Any) -> Checkpoint:
+def resumed_state(blank: Checkpoint, checkpoint: Checkpoint, layout: Layout) -> Checkpoint:
+    """A checkpoint's arrays. One of an earlier solver lacks some, and may keep its flow elsewhere."""
+    check_fits(checkpoint, layout, "checkpoint")
+    fitting = {name for name in blank.keys() & checkpoint.keys() if checkpoint[name].shape == blank[name].shape}
+    state = {name: np.array(checkpoint[name]) if name in fitting else np.zeros_like(blank[name]) for name in blank}
+    if bool(checkpoint["staggered"]) != layout.model.staggered:
+        _set_flow(state, *_centred_flow(checkpoint, bool(checkpoint["staggered"])), layout.model.staggered)
+        state["clock"][PACE] = _first_pace(state, layout)
+    return state
+
+
+def final_state(state: Checkpoint, staggered: bool, fallen_m: Any) -> Checkpoint:
     """What another run needs to start from here."""
-    kept = {name: np.array(state[name]) for name in ("depth", "flow_x", "flow_y", "soaked") if name in state}
-    return kept | stamp(scheme) | {"fallen_m": np.asarray(fallen_m), "time_s": np.array(state["clock"][TIME])}
+    kept = {name: np.array(state[name]) for name in ("depth", "soaked", *_MOTION) if name in state}
+    return kept | stamp(staggered) | {"fallen_m": np.asarray(fallen_m), "time_s": np.array(state["clock"][TIME])}
 
 
-def stamp(scheme: str) -> Checkpoint:
-    return {"format": np.array(FORMAT), "staggered": np.array(scheme == "inertial")}
+def stamp(staggered: bool) -> Checkpoint:
+    return {"format": np.array(FORMAT), "staggered": np.array(staggered)}
 
 
 def check_fits(state: Checkpoint, layout: Layout, subject: str) -> None:
@@ -72,7 +91,7 @@ def check_fits(state: Checkpoint, layout: Layout, subject: str) -> None:
 
 def frame_of(state: Checkpoint, layout: Layout) -> Frame:
     depth = on_domain(state["depth"], layout)
-    east, south = _centred_flow(state, layout.model.scheme == "inertial")
+    east, south = _flow_in_cells(state, layout)
     per_depth = (depth > FILM) / np.maximum(depth, FILM)
     return Frame(float(state["clock"][TIME]), depth, east * per_depth, 0 - south * per_depth)
 
@@ -82,7 +101,26 @@ def on_domain(padded: Floats, layout: Layout) -> Floats:
 
 
 def volume_m3(state: Checkpoint, layout: Layout) -> float:
-    return float(state["depth"].sum(dtype=float) + state["carry"].sum(dtype=float)) * layout.model.grid.cell_area_m2
+    depth, values = state["depth"][layout.channels["row"], layout.channels["column"]], layout.channels["values"]
+    in_banks = depth.astype(float) - channels.held(depth, *values[:, [BANK, STORAGE, DISPLACED]].T)
+    water_m = state["depth"].sum(dtype=float) + state["carry"].sum(dtype=float) - in_banks.sum()
+    return float(water_m) * layout.model.grid.cell_area_m2
+
+
+def _flow_in_cells(state: Checkpoint, layout: Layout) -> tuple[Floats, Floats]:
+    """Eastward and southward discharge per metre of the water's own width."""
+    flows = _centred_flow(state, layout.model.staggered)
+    table = layout.channels[(layout.channels["values"][:, BANK] > 0)]
+    breadth = channels.breadth(state["depth"][table["row"], table["column"]], *table["values"][:, [BANK, BREADTH]].T)
+    corners, passing = layout.corners, state["corner_flow"]
+    givers = corners["row"] + (passing < 0), np.where(passing < 0, corners["to_column"], corners["column"])
+    headings = np.array(layout.model.grid.cell_size_m) / corner_size_m(layout.model)[1]
+    for flow, heading in zip(
+        flows, (headings[0] * (corners["to_column"] - corners["column"]), headings[1]), strict=True
+    ):
+        flow[table["row"] - MARGIN, table["column"] - MARGIN] /= breadth
+        np.add.at(flow, (givers[0] - MARGIN, givers[1] - MARGIN), passing * heading)
+    return flows
 
 
 def _centred_flow(state: Checkpoint, staggered: bool) -> tuple[Floats, Floats]:
@@ -93,12 +131,20 @@ def _centred_flow(state: Checkpoint, staggered: bool) -> tuple[Floats, Floats]:
     return inertial.leaving(west, flow_x[INNER]), inertial.leaving(north, flow_y[INNER])
 
 
-def _set_flow(state: Checkpoint, east: Floats, south: Floats, scheme: str) -> None:
+def _set_flow(state: Checkpoint, east: Floats, south: Floats, staggered: bool) -> None:
     wet = state["depth"][INNER] > FILM
     for axis, name, flow in ((1, "flow_x", east), (0, "flow_y", south)):
-        state[name][INNER] = np.where(wet, np.nan_to_num(flow), 0)
-        if scheme == "inertial":
-            state[name] = (state[name] + np.roll(state[name], -1, axis)) / 2
+        centred = np.zeros_like(state[name])
+        centred[INNER] = np.where(wet, np.nan_to_num(flow), 0)
+        state[name] = (centred + np.roll(centred, -1, axis)) / 2 if staggered else centred
+    _set_velocity(state)
+
+
+def _set_velocity(state: Checkpoint) -> None:
+    for axis, name, flow in zip((1, 0), VELOCITY_MAPS, ("flow_x", "flow_y"), strict=True):
+        if name in state:
+            depth = state["depth"] + np.roll(state["depth"], -1, axis)
+            state[name] = np.where(depth > FILM, 2 * state[flow] / np.maximum(depth, FILM), 0)
 
 
 def _take_over(state: Checkpoint, earlier: Checkpoint, layout: Layout) -> None:
@@ -106,10 +152,14 @@ def _take_over(state: Checkpoint, earlier: Checkpoint, layout: Layout) -> None:
     for name in {"depth", "soaked"} & earlier.keys() & state.keys():
         np.copyto(state[name][INNER], earlier[name][INNER], where=layout.domain)
     same_water = np.array_equal(state["depth"], earlier["depth"])
-    if same_water and bool(earlier["staggered"]) == (layout.model.scheme == "inertial"):
-        state["flow_x"][:], state["flow_y"][:] = earlier["flow_x"], earlier["flow_y"]
+    if same_water and bool(earlier["staggered"]) == layout.model.staggered:
+        for name in _MOTION:
+            if name in state and name in earlier and earlier[name].shape == state[name].shape:
+                state[name][:] = earlier[name]
+        if VELOCITY_MAPS[0] not in earlier:
+            _set_velocity(state)
     else:
-        _set_flow(state, *_centred_flow(earlier, bool(earlier["staggered"])), layout.model.scheme)
+        _set_flow(state, *_centred_flow(earlier, bool(earlier["staggered"])), layout.model.staggered)
 
 
 def _first_pace(state: Checkpoint, layout: Layout) -> float:
@@ -118,6 +168,15 @@ def _first_pace(state: Checkpoint, layout: Layout) -> float:
         return 0.0
     if layout.model.scheme == "inertial":
         return inertial.pace(float(state["depth"].max()), 0.0, layout.model.theta, *layout.per_length)
-    # Doubled, since a front that breaks onto dry ground runs at twice the wave speed.
-    depth, flow_x, flow_y = (state[name][wet] for name in ("depth", "flow_x", "flow_y"))
-    return 2 * float(full.pace(depth, flow_x, flow_y, *layout.per_length).max())
+    return 2 * float(
+        cell_paces(state, layout).max()
+    )  # a front that breaks onto dry ground runs at twice the wave speed
+
+
+def cell_paces(state: Checkpoint, layout: Layout) -> Floats:
+    """The steps per second that each cell needs in the full scheme, margin included."""
+    if not layout.model.staggered:
+        return godunov.pace(state["depth"], state["flow_x"], state["flow_y"], *layout.per_length)
+    speeds = (np.abs(state[name]) for name in VELOCITY_MAPS)
+    wave_pace = inertial.wave_pace(layout.model.theta, *layout.per_length)
+    return full.pace(state["depth"], *speeds, wave_pace, *layout.per_length)

@@ -177,7 +177,7 @@ class Validation(ObservedFlood):
 @dataclass(frozen=True, kw_only=True)
 class Solver:
     theta: float | None = option(
-        Kind.NUMBER, "Theta", "Lower values damp the inertial scheme more.",
+        Kind.NUMBER, "Theta", "Lower values damp short waves more. Steady flow does not change.",
         minimum=0.5, maximum=1, default=None, advanced=True,
     )  # fmt: skip
     step_factor: float = option(
@@ -189,6 +189,10 @@ class Solver:
     device: str = option(
         Kind.CHOICE, "Device", "For the torch engine.", choices=("cpu", "cuda", "mps"), default="cpu", advanced=True
     )
+    order: int = option(
+        Kind.INTEGER, "Order of the full scheme", "1 is the scheme of the CLDNet paper, whose rivers run too deep.",
+        minimum=1, maximum=2, default=2, advanced=True,
+    )  # fmt: skip
 
 
 @dataclass(frozen=True, kw_only=True)

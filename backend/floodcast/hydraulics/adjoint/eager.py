@@ -21,7 +21,7 @@ from floodcast.hydraulics.torch_engine.engine import TorchEngine
 GRAPH_BYTES = 256 * 2**20
 MAPS_IN_A_STEP = 300  # that autograd keeps, roughly
 LONGEST_BURST = 16
-EVOLVING = ("depth", "flow_x", "flow_y", "max_depth", "soaked")
+EVOLVING = ("depth", "rate", "flow_x", "flow_y", "velocity_x", "velocity_y", "corner_flow", "max_depth", "soaked")
 
 State = tuple[dict[str, Tensor], Floats]  # maps and clock
 

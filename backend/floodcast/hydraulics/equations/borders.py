@@ -2,7 +2,8 @@
 
 A boundary face is seen from its cell, with outward flow positive. `behind` is the depth of the next cell inwards and
 `fall` the drop of the bed from there. `outside` is the depth that a given level puts on the cell's bed. `given` is
-the slope of a normal-depth face, or the inflow (m2/s) of a discharge face.
+the slope of an open or normal-depth face, or the inflow (m2/s) of a discharge face. `along` is the cell's flow
+parallel to the face.
 """
 
 from __future__ import annotations
@@ -20,10 +21,19 @@ def surface_slope(depth: Value, behind: Value, fall: Value, per_length: Value) -
 
 
 @equation
-def open_slope(depth: Value, behind: Value, fall: Value, per_length: Value) -> Value:
-    """The steeper of the bed and the surface, continued outwards. Water running inwards on rising ground stays."""
+def open_slope(
+    outward: Value, along: Value, depth: Value, behind: Value, fall: Value, given: Value, per_length: Value
+) -> Value:
+    """The slope of the ground or, if it is steeper, of the water surface. Water running inwards on level ground stays.
+
+    The surface's slope is scaled so that it never draws more than it brings through the face behind, which has less
+    depth if the last cell is low, and more friction if the flow is oblique. Otherwise it would steepen itself.
+    """
     surface = surface_slope(depth, behind, fall, per_length)
-    return maximum(maximum(fall * per_length, surface), maximum(LEAST_OPEN_SLOPE + minimum(surface, 0.0), 0.0))
+    passing = maximum(depth - maximum(fall, 0.0), 0.0) / maximum(depth, DRY)
+    square = outward * outward + DRY * DRY
+    drawn = surface * (passing * passing) * (passing * passing) * sqrt(square / (square + along * along))
+    return maximum(maximum(given, drawn), maximum(LEAST_OPEN_SLOPE + minimum(surface, 0.0), 0.0))
 
 
 @equation

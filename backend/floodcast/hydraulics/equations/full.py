@@ -1,163 +1,178 @@
-"""The full shallow-water equations by first-order Godunov finite volumes: depth and discharge in cells.
+"""The full shallow-water equations on the inertial scheme's staggered grid, second order in space.
 
-This is Algorithm 1 of the CLDNet paper: surface reconstruction with minmod bed slopes, HLLC fluxes and implicit
-friction. Each momentum flux includes the bed's push and leaves out its cell's own g h^2 / 2, which would cancel
-between opposite faces; so still water gives zeros instead of the difference of large numbers.
+    du/dt + u du/dx + v du/dy = -g d(h + z)/dx - g n^2 |U| u / h^(4/3),    q = h u
+
+Depth and velocity are reconstructed upwind with limited slopes. The advection has two forms, which agree in smooth
+flow. Where the surface is steep, at bores, jumps and fronts, it conserves momentum (Stelling and Duinmeijer 2003).
+Elsewhere it is grad(|U|^2 / 2) plus the vorticity's part, which conserves energy: so the wiggles that a stepped bank
+puts in the velocity cost no head.
+
+`u` is the velocity through a face and `v` that at right angles. A tuple holds neighbours in order along an axis.
 """
 
 from __future__ import annotations
 
-from floodcast.hydraulics.equations.borders import (
-    JET,
-    LEVEL,
-    NORMAL,
-    OPEN,
-    normal_discharge,
-    open_slope,
-    surface_slope,
-)
-from floodcast.hydraulics.equations.ops import (
-    GRAVITY,
-    Value,
-    equation,
-    flushed,
-    maximum,
-    minimum,
-    sqrt,
-    where,
-)
-from floodcast.hydraulics.equations.water import DRY, OUTSIDE, after_friction, drag
+from floodcast.hydraulics.equations.borders import DISCHARGE, JET, LEVEL, OPEN
+from floodcast.hydraulics.equations.channels import NARROWEST
+from floodcast.hydraulics.equations.inertial import bank_allowance, sideways
+from floodcast.hydraulics.equations.ops import GRAVITY, Value, equation, flushed, maximum, minimum, sqrt, where
+from floodcast.hydraulics.equations.water import DRY, after_friction, drag, minmod
 
-COURANT = 0.9
-MOST_DRAINED = 0.9999  # the rest outweighs rounding, so depth cannot go below zero
-THIN = 1e-4  # m: momentum fades below this depth, where q / h is mostly rounding
+Two = tuple[Value, Value]
+Three = tuple[Value, Value, Value]
+Four = tuple[Value, Value, Value, Value]
+Five = tuple[Value, Value, Value, Value, Value]
+
+STEEP = 0.05  # fall of the surface across a face, over the depth, at which momentum begins to take over from energy
+SHOOTING = 1.2  # Froude number from which an open edge has no say in the flow
+ADVECTIVE_PACE = 1.5  # limited slopes make no new extremes up to a Courant number of 2/3
 
 
 @equation
-def per_depth(depth: Value) -> Value:
-    return 1.0 / maximum(depth, DRY)
+def half_slope(before: Value, own: Value, after: Value) -> Value:
+    """The limited change from a value to half way to the next."""
+    return 0.5 * minmod(own - before, after - own)
 
 
 @equation
-def minmod(a: Value, b: Value) -> Value:
-    return maximum(minimum(a, b), 0.0) + minimum(maximum(a, b), 0.0)
+def between(values: Four) -> Two:
+    """The value half way between the middle two, as seen from each."""
+    a, b, c, d = values
+    return b + half_slope(a, b, c), c - half_slope(b, c, d)
 
 
 @equation
-def riemann(left: Value, u_left: Value, right: Value, u_right: Value) -> tuple[Value, Value]:
-    """HLL mass flux, and momentum flux less the left state's g h^2 / 2, with two-rarefaction wave speeds."""
-    c_left, c_right = sqrt(GRAVITY * left), sqrt(GRAVITY * right)
-    u_star = 0.5 * (u_left + u_right) + (c_left - c_right)
-    c_star = 0.5 * (c_left + c_right) + 0.25 * (u_left - u_right)
-    left_wet, right_wet = left > DRY, right > DRY
-    slow = where(right_wet, minimum(u_left - c_left, u_star - c_star), u_left - c_left)
-    fast = where(left_wet, maximum(u_right + c_right, u_star + c_star), u_right + c_right)
-    slow = minimum(where(left_wet, slow, u_right - 2.0 * c_right), 0.0)
-    fast = maximum(where(right_wet, fast, u_left + 2.0 * c_left), 0.0)
-    per_span = where(left_wet | right_wet, 1.0 / maximum(fast - slow, 1e-6), 0.0)
-    q_left, q_right = left * u_left, right * u_right
-    mass = fast * q_left - slow * q_right + slow * fast * (right - left)
-    push_right = q_right * u_right + 0.5 * GRAVITY * (right + left) * (right - left)
-    momentum = fast * q_left * u_left - slow * push_right + slow * fast * (q_right - q_left)
-    return mass * per_span, momentum * per_span
+def kinetic_energy(velocities: Four) -> Value:
+    """u^2 / 2 along one axis, of the water that enters a cell. The middle two velocities are on its faces."""
+    onward, backward = between(velocities)
+    onward, backward = maximum(onward, 0.0), minimum(backward, 0.0)
+    return 0.5 * (onward * onward + backward * backward)
 
 
 @equation
-def imposed_momentum(depth: Value, toward: Value, passing: Value) -> Value:
-    """Momentum flux where the face lets `passing` m2/s out and reflects the rest; with none passing, a wall."""
-    return depth * toward * toward + (abs(toward) + sqrt(GRAVITY * depth)) * (depth * toward - passing)
+def vorticity(du_dy: Value, dv_dx: Value, depths: Four, sharp: Value) -> Value:
+    """du/dy - dv/dx (1/s) at a corner of four cells.
 
-
-@equation
-def throttled(
-    mass: Value, first: Value, q_first: Value, along_first: Value, second: Value, q_second: Value, along_second: Value
-) -> tuple[Value, Value, Value, Value]:
-    """The fluxes of `face_fluxes` where a weir lets only `mass` by, from each cell's depth and discharges."""
-    on_first = imposed_momentum(first, q_first * per_depth(first), mass)
-    on_second = imposed_momentum(second, -q_second * per_depth(second), -mass)
-    sideways = where(mass > 0.0, along_first * per_depth(first), along_second * per_depth(second))
-    return mass, on_first, on_second, mass * sideways
-
-
-@equation
-def bed_push(depth: Value, face_depth: Value, face_bed: Value, step: Value, neighbour: Value) -> Value:
-    """Bed slope and pressure between a cell's centre and a face whose bed is `face_bed` above the cell's."""
-    exposed = face_bed - depth
-    dry_part = maximum(where(neighbour > DRY, minimum(step, exposed), exposed), 0.0)
-    return 0.5 * GRAVITY * (depth + face_depth) * ((face_depth - depth) + (face_bed - dry_part))
-
-
-@equation
-def face_fluxes(
-    first: Value, u_first: Value, v_first: Value, second: Value, u_second: Value, v_second: Value,
-    rise_before: Value, rise: Value, rise_after: Value,
-) -> tuple[Value, Value, Value, Value]:  # fmt: skip
-    """Mass flux, normal momentum flux for each of the two cells, and tangential momentum flux.
-
-    `u` is the velocity through the face and `v` that along it. The rises are the bed's, over three faces in a row.
+    Water slips along a bank, so there is none where the depths differ by half. Only a `sharp` corner sheds it.
     """
-    rise_before = where(abs(rise_before) > 0.5 * OUTSIDE, rise, rise_before)  # beside the outside, slopes are one-sided
-    rise_after = where(abs(rise_after) > 0.5 * OUTSIDE, rise, rise_after)
-    ramp = 0.5 * (minmod(rise_before, rise) + minmod(rise, rise_after))  # the part of the rise that is a slope
-    surface_rise = rise + (second - first)
-    bed_left = maximum(minimum(ramp, surface_rise), 0.0)
-    bed_right = rise - minimum(maximum(ramp, surface_rise), 0.0)
-    bed = maximum(bed_left, bed_right)
-    left, right = maximum(first + (bed_left - bed), 0.0), maximum(second + (bed_right - bed), 0.0)
-    mass, momentum = riemann(left, u_first, right, u_second)
-    on_first = momentum + bed_push(first, left, bed, rise - ramp, second)
-    on_second = momentum + 0.5 * GRAVITY * (left + right) * (left - right)
-    on_second = on_second + bed_push(second, right, bed - rise, ramp - rise, first)
-    wall = abs(rise) > 0.5 * OUTSIDE
-    mass = where(wall, 0.0, mass)
-    reflected = imposed_momentum(first + second, u_first - u_second, 0.0)  # the side outside holds zeros
-    along = mass * where(mass > 0.0, v_first, v_second)  # the contact wave that makes HLL into HLLC
-    return mass, where(wall, reflected, on_first), where(wall, reflected, on_second), along
+    a, b, c, d = depths
+    deepest, shallowest = maximum(maximum(a, b), maximum(c, d)), minimum(minimum(a, b), minimum(c, d))
+    return (du_dy - dv_dx) * maximum(2.0 * shallowest / maximum(deepest, DRY) - 1.0, sharp)
 
 
 @equation
-def border_fluxes(
-    kind: int, toward: Value, depth: Value, behind: Value, fall: Value, friction: Value,
-    outside: Value, given: Value, per_length: Value,
-) -> tuple[Value, Value]:  # fmt: skip
-    """Outward mass flux and momentum flux on a boundary face. The arguments are described in `borders`."""
+def carried(speeds: Two, values: Four) -> Value:
+    """Speed times value on a face, upwind, from the corners on either side of it."""
+    onward, backward = between(values)
+    return maximum(speeds[0], 0.0) * onward + minimum(speeds[1], 0.0) * backward
+
+
+@equation
+def momentum_balance(flows: Two, velocities: Five) -> Two:
+    """Along one axis: the sum of q (u* - u) out of a face's volume (m3/s2), and the discharge that enters it."""
+    a, b, own, d, e = velocities
+    before, after = between((a, b, own, d)), between((b, own, d, e))
+    into, out_of = where(flows[0] > 0.0, before[0], before[1]), where(flows[1] > 0.0, after[0], after[1])
+    return flows[1] * (out_of - own) - flows[0] * (into - own), maximum(flows[0], 0.0) - minimum(flows[1], 0.0)
+
+
+@equation
+def momentum_advection(
+    along: Two, across: Two, water: Value, dt: float, per_length: float, per_width: float
+) -> Value:  # fmt: skip
+    """In m/s2, from the two results of `momentum_balance` and the mean `water` (m) in the face's two cells."""
+    entering = (along[1] * per_length + across[1] * per_width) * dt  # more than `water` only if a sink took some
+    return (along[0] * per_length + across[0] * per_width) / maximum(maximum(water, entering), DRY)
+
+
+@equation
+def pushed_velocity(
+    own: Value, by_energy: Value, by_momentum: Value, first: Value, second: Value, rise: Value, rates: Four,
+    damping: float, dt: float, per_length: float,
+) -> Value:  # fmt: skip
+    """The velocity before friction. The damping is the inertial scheme's, on the part of dh/dt that is not smooth."""
+    deeper = maximum(maximum(first - maximum(rise, 0.0), second + minimum(rise, 0.0)), DRY)
+    climb, per_depth = rise + (second - first), 1.0 / maximum(0.5 * (first + second), DRY)
+    steepness = minimum(maximum(abs(climb) * per_depth * (1.0 / STEEP) - 1.0, 0.0), 1.0)
+    rate_first, rate_second = between(rates)
+    damped = damping * sqrt(deeper) * minimum(per_depth, 1.0 / deeper) * (rate_second - rate_first)
+    return own - dt * (by_energy + steepness * (by_momentum - by_energy) + (GRAVITY * per_length) * climb + damped)
+
+
+@equation
+def face_depth(pushed: Value, depths: Four, rises: Three) -> Two:
+    """The giving cell's depth at a face, reconstructed and over the sill.
+
+    The part of the bed's rise that goes on in both cells is a slope, and the rest a step. No water passes a sill that
+    stands above the giving cell's level.
+    """
+    before, rise, after = rises
+    step = rise - 0.5 * (minmod(before, rise) + minmod(rise, after))
+    first, second = between(depths)
+    over = where(pushed > 0.0, depths[1] - maximum(rise, 0.0), depths[2] + minimum(rise, 0.0))
+    depth = where(pushed > 0.0, first - maximum(step, 0.0), second + minimum(step, 0.0))
+    return maximum(minimum(depth, 2.0 * over), 0.0), over
+
+
+@equation
+def width_share(depth: Value, over: Value, drop: Value, banks: Four) -> Value:
+    """A face's width with its `bank_allowance`, less what the reconstruction has already made up."""
+    over = maximum(over, 0.0)
+    gained = bank_allowance(over, drop, banks[0], banks[1]) + bank_allowance(over, drop, banks[2], banks[3])
+    return 1.0 + maximum(gained - 5 / 3 * maximum(depth - over, 0.0), 0.0) / maximum(maximum(depth, over), DRY)
+
+
+@equation
+def face_flow(
+    pushed: Value, own: Value, across: Value, depth: Value, area: Value, conveyance: Value, spreading: Value,
+    friction: Value, dt: float,
+) -> Two:  # fmt: skip
+    """Discharge (m2/s) and velocity after friction. The arguments after `depth` are shares, as in `channels`."""
+    pushed, ratio = where(depth * (conveyance - NARROWEST) > DRY * area, flushed(pushed), 0.0), area / conveyance
+    resistance = drag(depth, friction, dt) * depth * (ratio * ratio)
+    velocity = after_friction(pushed, abs(pushed), resistance, spreading * sideways(own, across))
+    return area * depth * velocity, velocity
+
+
+@equation
+def border_flow(kind: int, outward: Value, arriving: Value, depth: Value, behind: Value, outside: Value) -> Two:
+    """The outward discharge and velocity on a boundary face, from the inertial scheme's discharge.
+
+    Supercritical flow leaves an open edge at the velocity of its `arriving`. Water enters no faster than critical,
+    unless it is a jet.
+    """
     if kind == OPEN:
-        mass = depth * maximum(toward, 0.0)
-        felt = maximum(surface_slope(depth, behind, fall, per_length), 0.0)  # already, through the face behind
-        pull = GRAVITY * depth * (open_slope(depth, behind, fall, per_length) - felt) / per_length
-        return mass, imposed_momentum(depth, toward, mass) - pull
+        froude = arriving / sqrt(GRAVITY * maximum(maximum(depth, behind), DRY))
+        shooting = minimum(maximum((froude - 1.0) * (1.0 / (SHOOTING - 1.0)), 0.0), 1.0)
+        outward = outward + shooting * (arriving * depth - outward)
     if kind == LEVEL:
-        celerity = sqrt(GRAVITY * outside)
-        # The outgoing Riemann invariant gives the speed outside; inflow is at most critical.
-        beyond = maximum(toward + 2.0 * (sqrt(GRAVITY * depth) - celerity), -celerity)
-        return riemann(depth, toward, outside, beyond)
-    if kind == NORMAL:
-        mass = normal_discharge(depth, friction, given)
-        return mass, imposed_momentum(depth, toward, mass)
-    critical = maximum(given * given / GRAVITY, 1e-15) ** (1 / 3)
-    entering = maximum(outside, DRY) if kind == JET else maximum(depth, critical)
-    # The reconstruction gives a slope's push to the lower cell, so the first cell gets its own from here.
-    push = GRAVITY * depth * maximum(-fall - maximum(behind - depth, 0.0), 0.0)
-    return -given, given * given / entering + 0.5 * GRAVITY * (entering + depth) * (entering - depth) + push
+        outward = maximum(outward, -outside * sqrt(GRAVITY * outside))
+        depth = where(outward > 0.0, depth, outside)
+    if kind == DISCHARGE:
+        depth = maximum(depth, maximum(outward * outward / GRAVITY, 1e-15) ** (1 / 3))
+    if kind == JET:
+        depth = outside
+    return outward, outward / maximum(depth, DRY)
 
 
 @equation
-def settled(flow_x: Value, flow_y: Value, depth: Value, friction: Value, dt: float) -> tuple[Value, Value]:
-    """Both discharges after friction."""
-    flow_x, flow_y = flushed(flow_x), flushed(flow_y)
-    fade = minimum(maximum(depth - DRY, 0.0) * (1.0 / THIN), 1.0)
-    kept = after_friction(fade, sqrt(flow_x * flow_x + flow_y * flow_y), drag(depth, friction, dt), 0.0)
-    return flow_x * kept, flow_y * kept
+def passing_share(mass: Value, free: Value) -> Value:
+    """The factor on a face's velocity where a weir holds its discharge to `mass`."""
+    return abs(mass) / maximum(abs(free), 1e-15)
 
 
 @equation
-def pace(depth: Value, flow_x: Value, flow_y: Value, per_dx: float, per_dy: float) -> Value:
-    """Steps per second that a cell needs: dt (|u| + |v| + 2 c) <= COURANT min(dx, dy)."""
-    signal = (abs(flow_x) + abs(flow_y)) * per_depth(depth) + 2.0 * sqrt(GRAVITY * depth)
-    return signal * (max(per_dx, per_dy) / COURANT)
+def entering_energy(west: Value, east: Value, north: Value, south: Value) -> Value:
+    """|U|^2 / 2 of the water that enters a cell, from the velocities on its faces."""
+    return kinetic_energy((west, west, east, east)) + kinetic_energy((north, north, south, south))
 
 
 @equation
-def kept_share(before: Value, after: Value) -> Value:
-    """The factor on momentum when the depth changes: water taken away takes its own, water poured in brings none."""
-    return where(after < before, after / maximum(before, 1e-12), 1.0)
+def faster(one: Value, other: Value) -> Value:
+    return maximum(abs(one), abs(other))
+
+
+@equation
+def pace(depth: Value, u: Value, v: Value, wave_pace: float, per_dx: float, per_dy: float) -> Value:
+    """Steps per second that a cell needs, from the `faster` of its faces on each axis and `inertial.wave_pace`."""
+    return wave_pace * sqrt(depth) + ADVECTIVE_PACE * (u * per_dx + v * per_dy)

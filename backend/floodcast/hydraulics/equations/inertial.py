@@ -1,10 +1,10 @@
-"""The local-inertial scheme of de Almeida et al. (2012): depth in cells, discharge per width on faces.
+"""The local-inertial scheme of Bates et al. (2010): depth in cells, discharge per width on faces.
 
-    q' (1 + g n^2 dt |Q'| / h_f^(7/3)) = theta q + (1 - theta) (q_before + q_after) / 2 - g h_f dt d(h + z)/dx
+    q' (1 + g n^2 dt |Q'| / h_f^(7/3)) = q - g h_f dt d(h + z)/dx - nu dt d(dh/dt)/dx
 
-It departs from the paper only in its friction. That is fully implicit, uses the magnitude |Q| of the 2-D discharge,
-and takes h_f from the cell that gives the water: the same, except where flow coasts up towards a higher level and
-would otherwise drain a thin cell at any speed.
+Friction is fully implicit, uses the magnitude |Q| of the 2-D discharge, and takes h_f from the cell that gives the
+water. The last term damps waves of a few cells. It acts on the rate at which the level changes, so steady flow does
+not feel it, and nu depends on the face's own depth and size, not on the step.
 """
 
 from __future__ import annotations
@@ -22,42 +22,77 @@ AIMED_DRAINED = 0.55  # the time step keeps cells below the limit above
 FASTEST_FLOW = 20.0  # m/s: faster outflow does not shorten the step further
 
 
+def damping_of(theta: float, per_dx: float, per_dy: float) -> float:
+    """nu / (dx sqrt(h_f)), in m^0.5/s: the damping that lowers the stable step by the factor sqrt(theta)."""
+    return (1 - theta) / 2 * math.sqrt(GRAVITY / theta) * math.hypot(per_dx, per_dy) / (per_dx + per_dy)
+
+
 @equation
-def smoothed(before: Value, own: Value, after: Value, theta: float) -> Value:
-    return theta * own + (0.5 - 0.5 * theta) * (before + after)
+def bank_step(sill: Value, one: Value, other: Value) -> tuple[Value, Value]:
+    """Between which heights (m) above a face's sill just one of the two cells beside it is under water."""
+    return maximum(minimum(one, other) - sill, 0.0), maximum(one, other) - sill
+
+
+@equation
+def bank_allowance(depth: Value, drop: Value, low: Value, high: Value) -> Value:
+    """The flow area (m2/m) that a face gains from a step in the bank on one side of it.
+
+    A bank that is oblique to the grid is a staircase, and the water in its steps has no face to flow through. The two
+    faces that lead round a step each make up for half a cell of width, in the layer between `low` and `high`. A
+    surface that falls with the ground, as a film does, has no banks; so its `drop` across the face is taken off.
+    """
+    return minimum(5 / 6 * maximum(minimum(high, depth) - low - drop, 0.0), 0.5 * depth)
+
+
+@equation
+def sideways(own: Value, across: Value) -> Value:
+    """What the flow at right angles adds to the magnitude of a face's own."""
+    return sqrt(own * own + across * across) - abs(own)
+
+
+@equation
+def push(depth: Value, climb: Value, quickening: Value, damping: float, dt: float, per_length: Value) -> Value:
+    """What a step takes from the discharge (m2/s). Over the face the level rises by `climb`, dh/dt by `quickening`."""
+    return (GRAVITY * dt * per_length) * depth * climb + (damping * dt) * sqrt(depth) * quickening
 
 
 @equation
 def face_discharge(
-    carried: Value, own: Value, across: Value, first: Value, second: Value, rise: Value, friction: Value,
-    dt: float, per_length: float,
+    own: Value, across: Value, first: Value, second: Value, rise: Value, quickening: Value, friction: Value,
+    low_left: Value, high_left: Value, low_right: Value, high_right: Value,
+    damping: float, dt: float, per_length: float,
 ) -> Value:  # fmt: skip
     """The new discharge (m2/s), from the two depths and the `rise` of the bed between them.
 
-    `carried` is the smoothed old discharge, `own` the face's and `across` the mean at right angles. Only differences
-    of the bed appear, so its height above the sea costs no precision.
+    `own` is the face's old discharge and `across` the mean at right angles. The lows and highs are from `bank_step`.
+    Only differences of the bed appear, so its height above the sea costs no precision.
     """
     over_first, over_second = first - maximum(rise, 0.0), second + minimum(rise, 0.0)
-    pushed = carried - (GRAVITY * dt * per_length) * maximum(over_first, over_second) * (rise + (second - first))
+    deeper, climb = maximum(maximum(over_first, over_second), 0.0), rise + (second - first)
+    pushed = own - push(deeper, climb, quickening, damping, dt, per_length)
     depth = where(pushed > 0.0, over_first, over_second)
     pushed = where(depth > DRY, flushed(pushed), 0.0)
-    sideways = sqrt(own * own + across * across) - abs(own)
-    return after_friction(pushed, abs(pushed), drag(depth, friction, dt), sideways)
+    gained = bank_allowance(deeper, abs(climb), low_left, high_left)
+    gained = gained + bank_allowance(deeper, abs(climb), low_right, high_right)
+    # Friction goes with width^-2 depth^(-7/3), so a share of width is worth 6/7 of that share of depth.
+    return after_friction(pushed, abs(pushed), drag(depth + 6 / 7 * gained, friction, dt), sideways(own, across))
 
 
 @equation
 def border_discharge(
-    kind: int, outward: Value, depth: Value, behind: Value, fall: Value, friction: Value,
+    kind: int, outward: Value, along: Value, depth: Value, behind: Value, fall: Value, friction: Value,
     outside: Value, given: Value, dt: float, per_length: Value,
 ) -> Value:  # fmt: skip
     """The new outward discharge on a boundary face. The arguments are described in `borders`."""
     if kind == OPEN:
-        slope = open_slope(depth, behind, fall, per_length)
+        slope = open_slope(outward, along, depth, behind, fall, given, per_length)
         pushed = where(depth > DRY, maximum(outward, 0.0) + GRAVITY * dt * depth * slope, 0.0)
         return after_friction(pushed, pushed, drag(depth, friction, dt), 0.0)
     if kind == LEVEL:
-        level_bed = 0.0 * depth
-        return face_discharge(outward, outward, level_bed, depth, outside, level_bed, friction, dt, per_length)
+        pushed = outward - (GRAVITY * dt * per_length) * maximum(depth, outside) * (outside - depth)
+        giving = where(pushed > 0.0, depth, outside)
+        pushed = where(giving > DRY, flushed(pushed), 0.0)
+        return after_friction(pushed, abs(pushed), drag(giving, friction, dt), 0.0)
     if kind == NORMAL:
         return normal_discharge(depth, friction, given)
     return -given
@@ -76,7 +111,17 @@ def emptying_rate(depth: Value, draining: Value) -> Value:
 
 
 @equation
+def wave_pace(theta: float, per_dx: float, per_dy: float) -> float:
+    """Steps per second under 1 m of water. Von Neumann analysis needs dt sqrt(g h (1/dx^2 + 1/dy^2)) <= sqrt(theta)."""
+    return math.sqrt(GRAVITY * (per_dx * per_dx + per_dy * per_dy) / theta) / 0.95
+
+
+@equation
+def emptying_pace(emptying: float, per_dx: float, per_dy: float) -> float:
+    return min(emptying, FASTEST_FLOW * max(per_dx, per_dy)) / AIMED_DRAINED
+
+
+@equation
 def pace(deepest: float, emptying: float, theta: float, per_dx: float, per_dy: float) -> float:
-    """Steps per second. Von Neumann analysis in 2-D needs dt sqrt(g h) sqrt(1/dx^2 + 1/dy^2) <= sqrt(theta)."""
-    waves = math.sqrt(GRAVITY * deepest * (per_dx * per_dx + per_dy * per_dy) / theta) / 0.95
-    return max(waves, min(emptying, FASTEST_FLOW * max(per_dx, per_dy)) / AIMED_DRAINED)
+    """Steps per second."""
+    return max(wave_pace(theta, per_dx, per_dy) * math.sqrt(deepest), emptying_pace(emptying, per_dx, per_dy))

@@ -60,6 +60,11 @@ def limited(flux: Value, first_share: Value, second_share: Value) -> Value:
 
 
 @equation
+def minmod(a: Value, b: Value) -> Value:
+    return maximum(minimum(a, b), 0.0) + minimum(maximum(a, b), 0.0)
+
+
+@equation
 def drag(depth: Value, friction: Value, dt: float) -> Value:
     """g n^2 dt / h^(7/3), in s/m2."""
     return friction * dt * per_power_7_3(maximum(depth, DRY))

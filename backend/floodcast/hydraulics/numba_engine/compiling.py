@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 
 from numba.extending import overload, register_jitable
 
-from floodcast.hydraulics.equations import full, inertial, losses, structures  # noqa: F401  (they fill EQUATIONS)
+from floodcast.hydraulics.equations import channels, full, godunov, inertial, losses, structures  # noqa: F401
 from floodcast.hydraulics.equations.ops import EQUATIONS
 from floodcast.hydraulics.numba_engine import lanes  # noqa: F401  (it defines the equations' primitives)
 
@@ -39,12 +39,14 @@ def source_digest() -> str:
     paths = [
         package / "layout.py",
         package / "state.py",
+        package / "channels.py",
+        package / "corner_flow.py",
         package / "weirs.py",
         *package.glob("equations/*.py"),
-        *package.glob("numba_*/*.py"),
+        *package.glob("numba_*/**/*.py"),
     ]
     return hashlib.sha256(b"".join(path.read_bytes() for path in sorted(paths))).hexdigest()
 
 
-for _equation in EQUATIONS:
+for _equation in EQUATIONS:  # the modules imported above have filled it
     inlined(_equation)

@@ -11,18 +11,22 @@ import numpy as np
 from floodcast.core.arrays import Floats
 from floodcast.core.progress import Progress
 from floodcast.hydraulics.equations.borders import LEVEL, NORMAL
+from floodcast.hydraulics.equations.inertial import wave_pace
 from floodcast.hydraulics.equations.ops import GRAVITY
 from floodcast.hydraulics.equations.water import OUTSIDE
 from floodcast.hydraulics.forcing import Span
 from floodcast.hydraulics.layout import MARGIN, Layout, border_cells
 from floodcast.hydraulics.model import Checkpoint
 from floodcast.hydraulics.numba_engine import records
+from floodcast.hydraulics.numba_engine.channels import channel_arrays
+from floodcast.hydraulics.numba_engine.corners import FLOW, corners_of
 from floodcast.hydraulics.numba_engine.kernel import REPORT_SIZE, SLOTS, compiled_kernel
 from floodcast.hydraulics.numba_engine.lanes import WIDTH
 from floodcast.hydraulics.numba_engine.records import PAD_COLUMNS, PAD_ROWS, TILE_ROWS
 from floodcast.hydraulics.numba_engine.team import Team, default_size
 from floodcast.hydraulics.numba_engine.weirs import books_of, weirs_of
-from floodcast.hydraulics.state import MAPS, SOIL_MAPS, has_losses, has_soil
+from floodcast.hydraulics.obstacles import sharp_corners
+from floodcast.hydraulics.state import EVERY_MAP, MAPS, SOIL_MAPS, VELOCITY_MAPS, has_losses, has_soil
 
 _ROW_SHIFT, _COLUMN_SHIFT = PAD_ROWS - MARGIN, PAD_COLUMNS - MARGIN
 _CACHE_LINE = 64  # bytes
@@ -38,7 +42,7 @@ class NumbaEngine:
         self._inner = np.s_[PAD_ROWS : PAD_ROWS + rows, PAD_COLUMNS : PAD_COLUMNS + columns]
         self._with_margin = np.s_[_ROW_SHIFT : PAD_ROWS + rows + MARGIN, _COLUMN_SHIFT : PAD_COLUMNS + columns + MARGIN]
         self._allocated = 0
-        self._evolving = {name: self._empty(self._shape[0]) for name in MAPS + SOIL_MAPS if name in state}
+        self._evolving = {name: self._empty(self._shape[0]) for name in EVERY_MAP if name in state}
         for name, values in self._evolving.items():
             values[self._with_margin] = state[name]
         bed = self._empty(self._shape[0])
@@ -47,14 +51,15 @@ class NumbaEngine:
             model.bed_m, layout.datum_m, out=bed[self._inner], where=layout.domain, dtype=float, casting="unsafe"
         )
         friction = self._map(GRAVITY * np.square(model.manning))
-        self._maps = records.Maps(bed, friction, self._map(0.0), **{name: self._evolving[name] for name in MAPS})
+        fixed = bed, friction, self._map(0.0), *channel_arrays(_shifted(layout.channels), self._shape)
+        self._maps = records.Maps(*fixed, **{name: self._evolving[name] for name in MAPS})
         losses = model.losses
         capacities = (losses.rate_m_s, losses.drainage_m_s, losses.conductivity_m_s, losses.suction_deficit_m)
         soil = [self._evolving.get(name, self._empty(1)) for name in SOIL_MAPS]
         self._ground = records.Ground(has_losses(layout), has_soil(layout), *map(self._map, capacities), *soil)
-        self._scheme = records.Inertial(float(model.theta)) if model.scheme == "inertial" else records.Full()
+        self._scheme = self._choose_scheme()
         self._team = Team(threads or default_size(int(layout.domain.sum())), adaptive=threads is None)
-        self._features = _features(layout, state, self._shape[0])
+        self._features = _features(layout, state, self._maps)
         self._tiles = _tiles(bed < OUTSIDE, self._features, self._team.largest)
         row_totals = np.zeros((self._shape[0], 4))
         row_totals[self._with_margin[0]] = state["row_totals"]
@@ -95,10 +100,22 @@ class NumbaEngine:
         maps = {name: values[self._with_margin] for name, values in self._evolving.items()}
         totals = self._books.row_totals[self._with_margin[0]]
         maps |= books_of(self._features.weirs)
+        maps["corner_flow"] = self._features.corners.values[FLOW, : len(self._layout.corners)]
         return maps | {"row_totals": totals, "border_m3": self._books.border_m3, "clock": self._books.clock}
 
     def close(self) -> None:
         self._team.close()
+
+    def _choose_scheme(self) -> Any:
+        layout, model = self._layout, self._layout.model
+        if model.scheme == "inertial":
+            return records.Inertial(float(model.theta), layout.damping)
+        if not model.staggered:
+            return records.Godunov()
+        sharp = self._empty(self._shape[0])
+        sharp[self._with_margin] = sharp_corners(model.bed_m, MARGIN)
+        east, south = (self._evolving[name] for name in VELOCITY_MAPS)
+        return records.Full(wave_pace(model.theta, *layout.per_length), layout.damping, east, south, sharp)
 
     def _arguments(self, burst: records.Burst, log: Floats) -> tuple[Any, ...]:
         fixed = self._scheme, self._maps, self._ground, self._features, self._tiles
@@ -147,13 +164,14 @@ def _shifted(table: np.ndarray) -> np.ndarray:
     return table
 
 
-def _features(layout: Layout, state: Checkpoint, rows: int) -> records.Features:
+def _features(layout: Layout, state: Checkpoint, maps: records.Maps) -> records.Features:
     borders, weirs, crossings = faces = _shifted(layout.borders), _shifted(layout.weirs), _shifted(layout.crossings)
     return records.Features(
         borders,
         weirs_of(weirs, state),
+        corners_of(layout, _shifted(layout.corners), maps, state),
         crossings,
-        np.array([np.searchsorted(table["row"], np.arange(rows + 1)) for table in faces]),
+        np.array([np.searchsorted(table["row"], np.arange(len(maps.bed) + 1)) for table in faces]),
         _shifted(layout.sources),
         _shifted(layout.links),
         layout.gauges + np.array([_ROW_SHIFT, _COLUMN_SHIFT]),

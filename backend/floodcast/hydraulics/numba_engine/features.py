@@ -6,12 +6,15 @@ from typing import Any
 
 import numpy as np
 
-from floodcast.hydraulics.equations.borders import NORMAL, OPEN
+from floodcast.hydraulics.equations import channels
+from floodcast.hydraulics.equations.borders import DISCHARGE, OPEN
 from floodcast.hydraulics.equations.structures import culvert_transfer, pump_transfer
 from floodcast.hydraulics.equations.water import OUTSIDE, limited, wetting
 from floodcast.hydraulics.layout import CULVERT, PUMP
 from floodcast.hydraulics.numba_engine.cells import Slots
+from floodcast.hydraulics.numba_engine.channels import cell_storage
 from floodcast.hydraulics.numba_engine.compiling import inlined
+from floodcast.hydraulics.numba_engine.corners import FLOW
 from floodcast.hydraulics.numba_engine.lanes import WIDTH
 from floodcast.hydraulics.numba_engine.records import MASS, SHARE, Books, Features, Maps, Step, Tiles
 from floodcast.hydraulics.numba_engine.schemes import after_pouring, set_border
@@ -38,7 +41,7 @@ def impose(scheme: Any, maps: Maps, features: Features, scratch: np.ndarray, slo
         )
         friction = np.float64(maps.friction[min(i, maps.friction.shape[0] - 1), j])
         outside = max(features.timelines[NOW, face.level] - bed, 0.0)
-        given = face.weight if face.kind == NORMAL else face.weight * features.timelines[NOW, face.discharge]
+        given = face.weight * (features.timelines[NOW, face.discharge] if face.kind >= DISCHARGE else 1.0)
         set_border(scheme, maps, scratch, slot, face, i, j, (depth, behind, fall, friction, outside, given), step)
     first, end = features.starts[1, row], features.starts[1, row + 1]
     hold_back(scheme, maps, features.weirs, first, end, features.timelines, NOW, scratch, slot)
@@ -71,11 +74,12 @@ def book_faces(
 
 @inlined
 def _pour(scheme: Any, maps: Maps, i: int, j: int, amount: float, step: Step) -> float:
-    """Add a depth to one cell, or take one that it holds. Returns the cell's demand on the time step."""
-    before = maps.depth[i, j]
-    exact = np.float64(before) + maps.carry[i, j] + amount
-    depth = np.float32(exact if exact > 1e-15 else 0.0)  # all that this drops is the rounding of an emptied cell
-    maps.depth[i, j], maps.carry[i, j] = depth, exact - depth if depth > 0.0 else 0.0
+    """Add water (m) to one cell, or take some that it holds. Returns the cell's demand on the time step."""
+    before, storage, exact = maps.depth[i, j], cell_storage(maps, i, j), _held(maps, i, j) + amount
+    # All that this drops is the rounding of an emptied cell.
+    depth = np.float32(channels.depth_holding(exact, *storage) if exact > 1e-15 else 0.0)
+    maps.depth[i, j], maps.carry[i, j] = depth, exact - channels.held(depth, *storage) if depth > 0.0 else 0.0
+    maps.rate[i, j] += (depth - before) / step.dt
     maps.max_depth[i, j] = max(maps.max_depth[i, j], depth)
     wet = float(np.float32(step.wet_depth_m))
     maps.arrival[i, j], maps.duration[i, j] = wetting(
@@ -86,20 +90,29 @@ def _pour(scheme: Any, maps: Maps, i: int, j: int, amount: float, step: Step) ->
 
 @inlined
 def _held(maps: Maps, i: int, j: int) -> float:
-    return np.float64(maps.depth[i, j]) + maps.carry[i, j]
+    return channels.held(maps.depth[i, j], *cell_storage(maps, i, j)) + maps.carry[i, j]
+
+
+@inlined
+def _seen_by_link(maps: Maps, i: int, j: int, floor: float) -> tuple[float, float]:
+    """The level above a link's floor, and the share of the cell that the water covers."""
+    depth, (bank, storage, _) = np.float64(maps.depth[i, j]), cell_storage(maps, i, j)
+    return maps.bed[i, j] - floor + depth + maps.carry[i, j], channels.surface_share(depth, bank, storage)
 
 
 @inlined
 def _transfer(maps: Maps, features: Features, link: Any, step: Step) -> float:
-    """The depth that a link moves from its inlet in this step; negative for backflow."""
+    """The water (m) that a link moves from its inlet in this step; negative for backflow."""
     per_cell = step.dt * step.per_dx * step.per_dy
     held = _held(maps, link.row, link.column)
-    inlet = maps.bed[link.row, link.column] - link.floor + held
+    inlet, share = _seen_by_link(maps, link.row, link.column, link.floor)
     if link.kind == PUMP:
-        return min(pump_transfer(inlet, features.timelines[NOW, link.capacity] * per_cell), held)
+        return min(pump_transfer(inlet * share, features.timelines[NOW, link.capacity] * per_cell), held)
     held_beyond = _held(maps, link.to_row, link.to_column)
-    outlet = maps.bed[link.to_row, link.to_column] - link.floor + held_beyond
-    moved = culvert_transfer(max(inlet, outlet), min(inlet, outlet), link.height, link.width * per_cell)
+    outlet, beyond = _seen_by_link(maps, link.to_row, link.to_column, link.floor)
+    moved = culvert_transfer(
+        max(inlet, outlet), min(inlet, outlet), link.height, link.width * per_cell, min(share, beyond)
+    )
     return min(moved, held) if inlet >= outlet else -min(moved, held_beyond) if link.kind == CULVERT else 0.0
 
 
@@ -129,4 +142,7 @@ def pour_and_log(scheme: Any, maps: Maps, features: Features, books: Books, entr
         log[entry, index] = 0.0
     for index in range(len(features.crossings)):
         log[entry, first_section + features.crossings[index].section] += books.crossing_m3_s[index]
+    for index in range(len(features.corners.crossings)):
+        passing = features.corners.crossings[index]
+        log[entry, first_section + passing.section] += passing.width * features.corners.values[FLOW, passing.corner]
     return demand

@@ -1,8 +1,8 @@
 """The compiled time loop.
 
 A step is one sweep down the rows, in place: the fluxes and outflow limit of a row go into a small scratch, then the
-row above is updated from it. Each thread sweeps a band, having first computed the rows at the band's two ends from the
-old state, before its neighbours change them. So the answer is the same, bit for bit, for any number of threads.
+last row that no stencil still needs is updated. Each thread sweeps a band, having first computed the rows at its two
+ends from the old state, before its neighbours change them. So any number of threads gives the same answer, bit for bit.
 """
 
 from __future__ import annotations
@@ -18,7 +18,9 @@ from floodcast.hydraulics.equations.inertial import emptying_rate
 from floodcast.hydraulics.equations.ops import maximum
 from floodcast.hydraulics.equations.water import SURVEY_EVERY, next_time
 from floodcast.hydraulics.numba_engine import cells, schemes
+from floodcast.hydraulics.numba_engine.channels import held_in
 from floodcast.hydraulics.numba_engine.compiling import OPTIONS, inlined, source_digest
+from floodcast.hydraulics.numba_engine.corners import pass_corners
 from floodcast.hydraulics.numba_engine.features import NOW, book_faces, impose, pour_and_log
 from floodcast.hydraulics.numba_engine.lanes import WIDTH, largest, load, spread, store, total
 from floodcast.hydraulics.numba_engine.records import (
@@ -37,14 +39,19 @@ from floodcast.hydraulics.numba_engine.team import meet
 from floodcast.hydraulics.numba_engine.tiles import is_live, reach, refresh
 from floodcast.hydraulics.state import DRAINED, FLOW, INFILTRATED, PACE, STEPS, SUPERCRITICAL_FLOW, TIME
 
-END_ROWS = 3  # computed ahead at each end of a band
-SLOTS = 2 * END_ROWS + 3  # rows of scratch: both ends, and a ring for the rows between
+REACH = 2  # rows that a stencil reads above and below its own
+END_ROWS = REACH + 2  # computed ahead at each end of a band
+RING = REACH + 2
+SLOTS = 2 * END_ROWS + RING  # rows of scratch: both ends, and a ring for the rows between
 DEMAND, EMPTYING, REPORT_SIZE = 0, 1, 16  # what each thread reports, on cache lines of its own
 
 
 @inlined
 def _slot(member: int, row: int, first: int, end: int) -> int:
-    place = row - first + 2 if row <= first else row - end + 5 if row >= end - 2 else 2 * END_ROWS + row % 3
+    if row < first + REACH:
+        place = row - first + 2
+    else:
+        place = row - end + 2 * END_ROWS - 1 if row >= end - REACH - 1 else 2 * END_ROWS + row % RING
     return (member * SLOTS + place) * LAYERS
 
 
@@ -71,8 +78,9 @@ def _flux_row(
     for block in range(first, end if limit else first):
         column = block * WIDTH
         if is_live(tiles, row, block):
-            draining = cells.limit_outflow(maps, scratch, slots, row, column, step, schemes.most_drained(scheme))
-            emptying = maximum(emptying, emptying_rate(load(maps.depth, row, column), draining))
+            held = held_in(maps, row, column, row, column, load(maps.depth, row, column))
+            draining = cells.limit_outflow(maps, scratch, slots, row, column, held, step, schemes.most_drained(scheme))
+            emptying = maximum(emptying, emptying_rate(held, draining))
         else:
             store(scratch, slots[1] + SHARE, column, 1.0)
     return largest(emptying)
@@ -91,11 +99,13 @@ def _update_row(
             continue
         column = block * WIDTH
         fluxes = cells.mass_fluxes(scratch, slots, column)
-        gathered, carry = cells.filled(maps, row, column, fluxes[0] - fluxes[1], fluxes[2] - fluxes[3], step)
+        held = held_in(maps, row, column, row, column, load(maps.depth, row, column))
+        gathered, carry = cells.filled(maps, row, column, held, fluxes[0] - fluxes[1], fluxes[2] - fluxes[3], step)
         depth = gathered
         if ground.loses:
-            depth, carry, to_soil, to_drains = cells.after_losses(ground, row, column, depth, carry, step.dt)
+            depth, carry, to_soil, to_drains = cells.after_losses(maps, ground, row, column, depth, carry, step.dt)
             infiltrated, drained = infiltrated + to_soil, drained + to_drains
+        depth, carry = cells.as_depth(maps, row, column, depth, carry)
         flow_x, flow_y, need = schemes.update_flow(
             scheme, maps, scratch, slots, row, column, fluxes, gathered, depth, step
         )
@@ -150,22 +160,23 @@ def compiled_kernel() -> Callable[..., int]:
             surveyed = int(books.clock[STEPS]) % SURVEY_EVERY == 0 or end_s == burst.span_end_s
             step = Step(end_s - books.clock[TIME], end_s, surveyed, burst.wet_depth_m, burst.per_dx, burst.per_dy)
             first, end = tiles.bands[member], tiles.bands[member + 1]
-            demand = emptying = broken = 0.0
+            demand = broken = 0.0
+            emptying = pass_corners(maps, features.corners, step) if member == 0 else 0.0
             # One loop for the ends and the sweep, so that the row's code is compiled once and rounds alike in both.
-            for turn in range(2 * END_ROWS + end - first + 1):
+            for turn in range(2 * END_ROWS + end - first + REACH):
                 ahead = turn < 2 * END_ROWS
                 if turn == 2 * END_ROWS and not meet(signals, size):
                     return taken
-                row = first - 2 + turn if turn < END_ROWS else end - 5 + turn if ahead else first + turn - 2 * END_ROWS
-                if turn < END_ROWS or (row > first and (ahead or row < end - 1)):
+                row = first - 2 + turn if turn < END_ROWS else (end + 1 if ahead else first) + turn - 2 * END_ROWS
+                if turn < END_ROWS or (row >= first + REACH and (ahead or row < end - REACH)):
                     # The first row of each end only lends its south faces to the next.
                     limit = turn != 0 and turn != END_ROWS
                     slots = _slots(member, row, first, end)
                     emptying = max(emptying, _flux_row(scheme, maps, features, tiles, scratch, slots, row, step, limit))
-                if not ahead and row > first:
-                    slots = _slots(member, row - 1, first, end)
-                    need = _update_row(scheme, maps, ground, tiles, books, scratch, slots, row - 1, step)
-                    book_faces(features, tiles, books, scratch, slots, row - 1, step)
+                if not ahead and row >= first + REACH:
+                    slots = _slots(member, row - REACH, first, end)
+                    need = _update_row(scheme, maps, ground, tiles, books, scratch, slots, row - REACH, step)
+                    book_faces(features, tiles, books, scratch, slots, row - REACH, step)
                     demand, broken = max(demand, need), broken + 0.0 * need
             reports[member, DEMAND], reports[member, EMPTYING] = demand + broken, emptying
             if not meet(signals, size):

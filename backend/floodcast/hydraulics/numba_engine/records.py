@@ -12,13 +12,23 @@ TILE_ROWS = 8  # water crosses at most a cell a step, so the tiles beside wet on
 
 # Layers of a row's scratch. The flux layers are indexed by the face's axis, as in MASS + axis.
 MASS, SHARE, ON_FIRST, ON_SECOND, ALONG, LAYERS = 0, 2, 3, 5, 7, 9
+VELOCITY = ON_FIRST  # no scheme has both
 
 
 class Inertial(NamedTuple):
     theta: float
+    damping: float
 
 
 class Full(NamedTuple):
+    wave_pace: float
+    damping: float
+    velocity_x: np.ndarray
+    velocity_y: np.ndarray
+    sharp: np.ndarray
+
+
+class Godunov(NamedTuple):
     unused: float = 0.0  # numba has no type for an empty named tuple
 
 
@@ -28,8 +38,11 @@ class Maps(NamedTuple):
     bed: np.ndarray
     friction: np.ndarray
     rain: np.ndarray
+    channel: np.ndarray  # each row of the grid is followed by its other layers
+    channel_blocks: np.ndarray  # a flag for each block of each row
     depth: np.ndarray
     carry: np.ndarray
+    rate: np.ndarray
     flow_x: np.ndarray
     flow_y: np.ndarray
     max_depth: np.ndarray
@@ -58,11 +71,22 @@ class Weirs(NamedTuple):
     flows: np.ndarray  # and for each levee
 
 
+class Corners(NamedTuple):
+    table: np.ndarray
+    crossings: np.ndarray
+    values: np.ndarray
+    draining: np.ndarray  # scratch for each node
+    per_width: float  # the stream's width over a cell's area
+    per_length: float
+    damping: float
+
+
 class Features(NamedTuple):
     """The layout's tables; `starts[0]`, `[1]` and `[2]` give each row's first border, weir and crossing."""
 
     borders: np.ndarray
     weirs: Weirs
+    corners: Corners
     crossings: np.ndarray
     starts: np.ndarray
     sources: np.ndarray

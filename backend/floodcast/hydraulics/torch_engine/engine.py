@@ -11,7 +11,8 @@ from torch.nn.functional import pad
 
 from floodcast.core.arrays import Floats
 from floodcast.core.errors import InputError
-from floodcast.hydraulics.equations import water
+from floodcast.hydraulics.channels import BANK, BREADTH, channel_maps
+from floodcast.hydraulics.equations import channels, inertial, water
 from floodcast.hydraulics.equations.losses import green_ampt, split_loss
 from floodcast.hydraulics.equations.ops import GRAVITY, Value, where
 from floodcast.hydraulics.forcing import Span
@@ -19,19 +20,20 @@ from floodcast.hydraulics.layout import MARGIN, Layout
 from floodcast.hydraulics.model import Checkpoint
 from floodcast.hydraulics.state import (
     DRAINED,
+    EVERY_MAP,
     FLOW,
     INFILTRATED,
-    MAPS,
     PACE,
     PUMPED_OUT,
-    SOIL_MAPS,
     STEPS,
     SUPERCRITICAL_FLOW,
     TIME,
     has_losses,
 )
+from floodcast.hydraulics.torch_engine.corners import Corners
 from floodcast.hydraulics.torch_engine.features import Features
-from floodcast.hydraulics.torch_engine.schemes import Full, Inertial, Pair, Terrain, ahead
+from floodcast.hydraulics.torch_engine.schemes import scheme_of
+from floodcast.hydraulics.torch_engine.terrain import Pair, Terrain, ahead
 from floodcast.hydraulics.torch_engine.weirs import Weirs
 from floodcast.hydraulics.weirs import BOOKS
 
@@ -55,12 +57,15 @@ class TorchEngine:
             cause = f"torch cannot use {device} ({str(error).splitlines()[0]})"
             raise InputError("device", cause, "Use cpu, or install the build of torch for this device.") from error
         self._domain = torch.tensor(layout.domain, device=device)
-        self.maps = {name: self.tensor(state[name]).expand_as(self._like) for name in MAPS + SOIL_MAPS if name in state}
+        self.maps = {name: self.tensor(state[name]).expand_as(self._like) for name in EVERY_MAP if name in state}
+        self.maps["corner_flow"] = self.tensor(state["corner_flow"]).expand(batch, -1)
         self._books = {name: np.array(state[name]) for name in ("row_totals", "border_m3", "clock", *BOOKS)}
         bed = self._map((model.bed_m.astype(float) if bed_m is None else bed_m) - layout.datum_m, water.OUTSIDE)
         friction = GRAVITY * self._map(model.manning if manning is None else manning) ** 2
-        self._terrain = Terrain(bed, friction, bed < water.OUTSIDE, layout.per_length)
-        self._scheme = Inertial(self._terrain, model.theta) if model.scheme == "inertial" else Full(self._terrain)
+        channel = self.tensor(channel_maps(layout.channels, bed.shape[1:]))[:, None] if len(layout.channels) else None
+        self._terrain = Terrain(bed, friction, bed < water.OUTSIDE, layout.per_length, channel)
+        self._corners = Corners(layout, self._terrain) if len(layout.corners) else None
+        self._scheme = scheme_of(layout, self._terrain)
         weights = self.tensor(layout.borders["weight"] if border_weights is None else border_weights)
         self._features = Features(layout, self._terrain, self._scheme, weights)
         self._weirs = Weirs(layout.weirs, bed, self._scheme, self._map(crest_rise_m))
@@ -111,34 +116,39 @@ class TorchEngine:
     def _step(self, now_s: float, end_s: float) -> Floats:
         dt, maps, span, scheme = end_s - now_s, self.maps, self._span, self._scheme
         lines = torch.lerp(*self._lines, (0.5 * (now_s + end_s) - span.start_s) / (span.end_s - span.start_s))
-        old_depth, flow = maps["depth"], (maps["flow_x"], maps["flow_y"])
-        fluxes = [scheme.faces(axis, old_depth, flow, dt) for axis in range(2)]
-        self._features.impose(fluxes, old_depth, flow, lines, dt)
-        self._weirs.hold_back(fluxes, old_depth, flow, lines)
-        mass, draining = self._limited((fluxes[0][0], fluxes[1][0]), dt)
+        old_depth, held = maps["depth"], self._terrain.held(maps["depth"])
+        surveyed = self.clock[STEPS] % water.SURVEY_EVERY == 0 or end_s == span.end_s
+        passed, emptying = self._corners.pass_water(maps, dt, surveyed) if self._corners else (0.0, 0.0)
+        fluxes = scheme.fluxes(maps, dt)
+        self._features.impose(fluxes, maps, lines, dt)
+        self._weirs.hold_back(fluxes, maps, lines)
+        mass, draining = self._limited((fluxes[0][0], fluxes[1][0]), held, dt)
         net = sum((ahead(mass[axis], axis, -1) - mass[axis]) * self._terrain.per_length[axis] for axis in range(2))
-        gain = where(self._terrain.inside, (net + self._rain) * dt, 0.0)
-        gathered, carry = water.add_exactly(old_depth, maps["carry"], gain)
-        depth, carry = self._after_losses(gathered, carry, dt) if self._capacities else (gathered, carry)
-        flow = scheme.new_flow(fluxes, mass, flow, gathered, depth, dt)
+        gain = where(self._terrain.inside, (net + self._rain + passed) * dt, 0.0)
+        gathered, carry = water.add_exactly(held, maps["carry"], gain)
+        left, carry = self._after_losses(gathered, carry, dt) if self._capacities else (gathered, carry)
+        depth, carry = self._terrain.as_depth(left, carry)
+        maps |= scheme.new_flow(fluxes, mass, maps, gathered, depth, dt)
         self._set_depth(depth, carry, end_s)
-        if self.clock[STEPS] % water.SURVEY_EVERY == 0 or end_s == span.end_s:
-            self._survey(scheme.centred(flow), dt)
+        if surveyed:
+            self._survey(scheme.centred(maps), dt)
         links = self._pour(lines, dt, end_s)
-        maps["flow_x"], maps["flow_y"] = flow = scheme.after_pouring(flow, depth, maps["depth"])
+        maps |= scheme.after_pouring(maps, depth) | {"rate": (maps["depth"] - old_depth) * (1 / dt)}
         with torch.no_grad():
-            pace = scheme.pace(maps["depth"], flow, old_depth, draining) + 0 * float(maps["depth"].sum())
+            emptying = max(emptying, float(inertial.emptying_rate(held, draining).max()))
+            pace = scheme.pace(maps, emptying) + 0 * float(maps["depth"].sum())
         self.clock[[TIME, STEPS, PACE]] = end_s, self.clock[STEPS] + 1, pace
         left_m3 = self._features.border_m3_s(mass) * dt
         self._books["border_m3"] += np.maximum(np.stack([-left_m3, left_m3], axis=1), 0)
         self._weirs.record_crossings(self._books, mass, dt, end_s)
+        sections = self._features.section_m3_s(mass) + (self._corners.section_m3_s(maps) if self._corners else 0)
         gauges = maps["depth"][0, self._layout.gauges[:, 0], self._layout.gauges[:, 1]]
-        return np.concatenate([[end_s], gauges.detach().cpu().numpy(), self._features.section_m3_s(mass), links])
+        return np.concatenate([[end_s], gauges.detach().cpu().numpy(), sections, links])
 
-    def _limited(self, mass: Pair, dt: float) -> tuple[Pair, Tensor]:
+    def _limited(self, mass: Pair, held: Tensor, dt: float) -> tuple[Pair, Tensor]:
         east, south = mass
         draining = water.drain_rate(ahead(east, 0, -1), east, ahead(south, 1, -1), south, *self._terrain.per_length)
-        share = water.outflow_share(self.maps["depth"], draining, self._scheme.most_drained / dt)
+        share = water.outflow_share(held, draining, self._scheme.most_drained / dt)
         share = where(self._terrain.inside, share, 1.0)
         return (water.limited(east, share, ahead(share, 0)), water.limited(south, share, ahead(share, 1))), draining
 
@@ -150,19 +160,25 @@ class TorchEngine:
             soaking = capacity.minimum(depth)
             maps["soaked"], maps["soaked_carry"] = water.add_exactly(maps["soaked"], maps["soaked_carry"], soaking)
             soil = soil + capacity
-        depth, carry, infiltrated, drained = split_loss(depth, carry, soil, drainage * dt)
+        drains = drainage * dt
+        if self._terrain.channel is not None:
+            share = channels.losing_share(maps["depth"], *self._terrain.storage()[:2], soil + drains, self._rain * dt)
+            soil, drains = soil * share, drains * share
+        depth, carry, infiltrated, drained = split_loss(depth, carry, soil, drains)
         self._book({INFILTRATED: infiltrated, DRAINED: drained})
         return depth, carry
 
     def _pour(self, lines: Tensor, dt: float, end_s: float) -> Floats:
         table, links = self._layout.links, np.zeros(0)
-        depth, carry = self.maps["depth"], self.maps["carry"]
+        terrain, maps = self._terrain, self.maps
         if len(self._layout.sources):
-            depth, carry = water.add_exactly(depth, carry, self._features.poured(depth, lines, dt))
-            self._set_depth(depth, carry, end_s)
+            poured = self._features.poured(maps["depth"], lines, dt)
+            self._set_depth(
+                *terrain.as_depth(*water.add_exactly(terrain.held(maps["depth"]), maps["carry"], poured)), end_s
+            )
         if len(table):
-            depth, carry, links = self._features.run_links(depth, carry, lines, dt)
-            self._set_depth(depth, carry, end_s)
+            held, carry, links = self._features.run_links(terrain.held(maps["depth"]), maps["carry"], lines, dt)
+            self._set_depth(*terrain.as_depth(held, carry), end_s)
             self.clock[PUMPED_OUT] += links[table["to_row"] < 0].sum() * dt
         return links
 
@@ -175,6 +191,9 @@ class TorchEngine:
     @torch.no_grad()
     def _survey(self, flow: Pair, dt: float) -> None:
         maps = self.maps
+        if (channel := self._terrain.channel) is not None:
+            breadth = channels.breadth(maps["depth"], channel[BANK], channel[BREADTH])
+            flow = flow[0] / breadth, flow[1] / breadth
         speed, moving, supercritical = water.survey(maps["depth"], *flow)
         maps["max_speed"] = maps["max_speed"].maximum(speed)
         maps["hazard"] = maps["hazard"].maximum(water.hazard_rating(maps["depth"], speed))

@@ -6,7 +6,7 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from floodcast.hydraulics.torch_engine.schemes import Cells
+from floodcast.hydraulics.torch_engine.terrain import Cells
 
 
 class Table:

@@ -9,15 +9,16 @@ from torch import Tensor
 from floodcast.core.arrays import Floats
 from floodcast.hydraulics.equations.structures import LEAST_WEIR, breaching, held_to, weir_discharge
 from floodcast.hydraulics.model import Checkpoint
-from floodcast.hydraulics.torch_engine.schemes import Full, Inertial, Pair
+from floodcast.hydraulics.torch_engine.schemes import Scheme
 from floodcast.hydraulics.torch_engine.tables import Table, replace_at
+from floodcast.hydraulics.torch_engine.terrain import Maps, Pair
 from floodcast.hydraulics.weirs import DEEPEST_M, FIRST_S, LEAST_HEAD, PEAK_M3_S, PEAK_S, VOLUME_M3
 
 
 class Weirs:
     """`crest_rise` is a map that raises each crest by its mean on the two sides."""
 
-    def __init__(self, table: np.ndarray, bed: Tensor, scheme: Inertial | Full, crest_rise: Tensor) -> None:
+    def __init__(self, table: np.ndarray, bed: Tensor, scheme: Scheme, crest_rise: Tensor) -> None:
         self._table, self._bed, self._scheme, self._crest_rise = table, bed, scheme, crest_rise
         self._axes = {}
         for axis in np.unique(table["axis"]).tolist():
@@ -28,15 +29,15 @@ class Weirs:
         # In this step, for the first member: each stretch's share of its face's flux, and the depth over it.
         self._shares, self._heads_m = np.zeros(len(table)), np.zeros(len(table))
 
-    def hold_back(self, fluxes: list[list[Tensor]], depth: Tensor, flow: Pair, lines: Tensor) -> None:
-        bed, scheme = self._bed, self._scheme
+    def hold_back(self, fluxes: list[list[Tensor]], maps: Maps, lines: Tensor) -> None:
+        bed, scheme, depth = self._bed, self._scheme, maps["depth"]
         for axis, (chosen, faces, table, owners) in self._axes.items():
             sides = table.cells(), table.cells(axis, 1)
             rise = 0.5 * (self._crest_rise[sides[0]] + self._crest_rise[sides[1]])
             opened, onward = lines[:, table["breach"]], fluxes[axis][0][sides[0]] > 0
             crest = breaching(table["crest"], table["breach_crest"], opened) + rise
             heads = [bed[cell] - crest + depth[cell] for cell in sides]
-            approach = [scheme.velocity_head(axis, cell, depth, flow) for cell in sides]
+            approach = [scheme.velocity_head(cell, maps) for cell in sides]
             head, tail = heads[0].where(onward, heads[1]), heads[1].where(onward, heads[0])
             coefficient = breaching(table["coefficient"], table["breach_coefficient"], opened)
             own = weir_discharge(head, tail, approach[0].where(onward, approach[1]), coefficient)
@@ -46,7 +47,7 @@ class Weirs:
             free = [flux[first] for flux in fluxes[axis]]
             most, standing = (torch.zeros_like(free[0]).index_add(1, owners, x.to(own.dtype)) for x in (own, raised))
             binds = (standing > 0) & ~(free[0].abs() < most)
-            held = scheme.throttled(axis, first, second, held_to(free[0], most), depth, flow)
+            held = scheme.throttled(axis, first, second, held_to(free[0], most), free, maps)
             replace_at(fluxes[axis], first, [new.where(binds, old) for new, old in zip(held, free, strict=True)])
             self._shares[chosen] = _first_member((own / most[:, owners]).where(raised & (own > 0), 0.0))
             self._heads_m[chosen] = _first_member(head)

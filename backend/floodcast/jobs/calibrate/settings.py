@@ -18,8 +18,8 @@ from floodcast.io.tables import write_csv
 from floodcast.jobs.calibrate import CalibrateRequest
 from floodcast.jobs.calibrate.layers import RoughLayer
 from floodcast.jobs.roughness.source import read_cover
+from floodcast.jobs.run.channels import cut_channels
 from floodcast.jobs.run.preparation import Setup
-from floodcast.jobs.run.structures import reshape_ground
 from floodcast.jobs.run.surface import manning_of, read_map
 from floodcast.learning.calibration.parameters import Parameter, Target
 from floodcast.observation.roughness import TABLES, Cover
@@ -210,7 +210,7 @@ class Settings:
 
     def _manning_map(self, scenario: Scenario) -> float | Floats:
         site = replace(self._site, bed_m=self._site.bed_m.copy())
-        return manning_of(scenario.roughness, reshape_ground(scenario, site), site)
+        return cut_channels(scenario, site).lined(site, manning_of(scenario.roughness, site))
 
 
 def layer_name(table: str, index: int) -> str:

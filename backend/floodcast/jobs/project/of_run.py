@@ -14,9 +14,9 @@ from floodcast.hydraulics.projection import CoarseFlood, Sources
 from floodcast.hydraulics.state import frame_of, initial_state
 from floodcast.io.flood_maps import read_flood_map
 from floodcast.jobs.project.ground import FineGround
+from floodcast.jobs.run.channels import cut_channels
 from floodcast.jobs.run.preparation import Setup
 from floodcast.jobs.run.site import Site
-from floodcast.jobs.run.structures import reshape_ground
 
 _UNDER_RAIN = (
     "Under rain the fine depth is only a rough guide: runoff gathers along paths that the coarse cells do not see, "
@@ -29,7 +29,7 @@ def flood_of(setup: Setup, peak_m: Floats, ground: FineGround, rained: bool) -> 
     model, site = setup.model, setup.site
 
     def reshape(window: Grid, ground_m: Floats) -> None:
-        reshape_ground(setup.scenario, _Window(window, ground_m, site.dem, site.footprint, [], site.progress))
+        cut_channels(setup.scenario, _Window(window, ground_m, site.dem, site.footprint, [], site.progress))
 
     ground.reshape = reshape
     ground.warnings += [_UNDER_RAIN] if rained else []

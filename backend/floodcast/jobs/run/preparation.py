@@ -10,10 +10,12 @@ from pathlib import Path
 from floodcast.core.errors import InputError
 from floodcast.core.progress import Progress
 from floodcast.core.units import format_duration
+from floodcast.hydraulics.corners import find_corners
 from floodcast.hydraulics.model import Model
 from floodcast.jobs.rain.source import LoadedRain, load_rain
 from floodcast.jobs.run import cautions, structures
 from floodcast.jobs.run.borders import Borders
+from floodcast.jobs.run.channels import cut_channels
 from floodcast.jobs.run.gridding import read_site
 from floodcast.jobs.run.levees import levees
 from floodcast.jobs.run.observations import Observer, References, check_pair
@@ -47,16 +49,17 @@ def prepare(scenario: Scenario, stage: Path, progress: Progress, fallback_durati
     check_pair(scenario.validation, "validation")
     progress.update(0, "Reading the terrain")
     site = read_site(scenario.terrain, scenario.scheme, progress)
-    patches = structures.reshape_ground(scenario, site)
+    cuts = cut_channels(scenario, site)
     borders = Borders(scenario, site)
     gauges, sections = structures.gauges(scenario, site), structures.sections(scenario, site)
     culverts = structures.culverts(scenario, site)
-    manning, losses = manning_of(scenario.roughness, patches, site), losses_of(scenario.losses, site)
+    bank_manning, losses = manning_of(scenario.roughness, site), losses_of(scenario.losses, site)
+    manning = cuts.lined(site, bank_manning)
+    streams, _doubtful = find_corners(cuts.ground_m)
     rain, period = _rain_and_period(scenario, site, progress.part(0.1, 0.4))
     if open_ended and fallback_duration_s:
         period.fit(borders.sources(), fallback_duration_s)
     inflows, boundaries = borders.forcing(period)
-    theta, step_factor = _stepping(scenario)
     model = Model(
         grid=site.grid,
         bed_m=site.bed_m,
@@ -73,8 +76,11 @@ def prepare(scenario: Scenario, stage: Path, progress: Progress, fallback_durati
         gauges=gauges,
         sections=sections,
         wet_depth_m=scenario.wet_depth,
-        theta=theta,
-        step_factor=step_factor,
+        theta=scenario.solver.theta or Model.theta,
+        step_factor=scenario.solver.step_factor,
+        order=scenario.solver.order,
+        channels=cuts.measured(site, manning, bank_manning),
+        corners=streams if len(streams) else None,
     )
     _check_flow_names(model)
     ends_with_rain = scenario.duration is None and rain is not None
@@ -100,18 +106,6 @@ def _rain_and_period(scenario: Scenario, site: Site, progress: Progress) -> tupl
     loaded = load_rain(scenario.rain, site.grid, site.domain, scenario.start, scenario.duration, progress)
     site.warnings += loaded.warnings
     return loaded, Period(loaded.start, loaded.duration_s, site.warnings, site.progress)
-
-
-def _stepping(scenario: Scenario) -> tuple[float, float]:
-    """The inertial scheme damps by 1 - theta in each step. A shorter step must damp less, or it would not converge.
-
-    Its step grows with sqrt(theta), which the factor takes back.
-    """
-    theta, factor = scenario.solver.theta or Model.theta, scenario.solver.step_factor
-    if factor == 1 or scenario.scheme != "inertial":
-        return theta, factor
-    gentler = 1 - (1 - theta) * factor
-    return gentler, factor * math.sqrt(theta / gentler)
 
 
 def _as_run(scenario: Scenario, period: Period) -> Scenario:

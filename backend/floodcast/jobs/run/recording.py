@@ -15,7 +15,7 @@ from floodcast.core.results import Frame
 from floodcast.hydraulics.layout import INNER, lay_out
 from floodcast.hydraulics.model import Checkpoint
 from floodcast.hydraulics.simulation import Recording
-from floodcast.hydraulics.state import SOIL_MAPS, initial_state, stamp
+from floodcast.hydraulics.state import SOIL_MAPS, initial_state
 from floodcast.io.checkpoints import Arrays, Journal, write_state
 from floodcast.io.mesh import MeshWriter, face_values
 from floodcast.jobs.run.earlier import as_first_stepped, is_laid_anew
@@ -84,7 +84,7 @@ class Recorder:
             "depth" in checkpoint  # not so in one of GeoPINS
             and all(checkpoint[name].shape == fresh[name].shape for name in fresh.keys() & checkpoint.keys())
             and all((name in checkpoint) == (name in fresh) for name in SOIL_MAPS)
-            and checkpoint["staggered"] == stamp(model.scheme)["staggered"]
+            and checkpoint["staggered"] == (model.scheme == "inertial")  # as it was in the first release
             and checkpoint["time_s"] <= model.duration_s
             and not checkpoint["max_depth"][INNER][~layout.domain].any()
         )

@@ -1,12 +1,10 @@
-"""Channels and buildings, which change the ground, and the links and sections that stand on it."""
+"""Buildings, which raise the ground, and the links and sections that stand on it."""
 
 from __future__ import annotations
 
 import math
 
-import numpy as np
-
-from floodcast.core.arrays import Integers
+from floodcast.core.arrays import Floats
 from floodcast.core.errors import InputError
 from floodcast.hydraulics import model
 from floodcast.jobs.run import tracing
@@ -15,37 +13,15 @@ from floodcast.jobs.run.site import Placed, Site, one_of
 from floodcast.scenario import Culvert, Pump, Scenario
 
 _BUILDING_HEIGHT_M = 5.0
-Patch = tuple[Integers, Integers, float]  # rows, columns and Manning's n
 
 
-def reshape_ground(scenario: Scenario, site: Site) -> list[Patch]:
-    """Burn in channels and raise buildings. Returns the roughness that channels set."""
-    if not scenario.channel and not scenario.building:
-        return []
-    ground_m, size = site.bed_m.copy(), site.grid.cell_size_m
+def raise_buildings(scenario: Scenario, site: Site) -> Floats:
+    """Returns the ground as it was."""
+    ground_m = site.bed_m.copy() if scenario.building or scenario.channel else site.bed_m
     for index, building in enumerate(scenario.building, start=1):
         cells, heights_m = site.paint(building, f"building[{index}]", "height", _BUILDING_HEIGHT_M)
         site.bed_m[cells] = ground_m[cells] + heights_m
-    patches = []
-    for placed in site.place(scenario.channel, "channel", "line", "file"):
-        channel, points = placed.item, site.in_cells(placed.shape.rings[0])
-        one_of(channel, placed.label, "depth", "bed_end", optional=True)
-        rows, columns = tracing.cells_near(points, (channel.width or 0.0) / 2, site.domain, size)
-        site.count(placed.label, len(rows))
-        if one_of(channel, placed.label, "depth", "bed") == "depth":
-            bed_m = ground_m[rows, columns] - placed.need("depth")
-        else:
-            along_m = tracing.nearest_on_line(tracing.centres(rows, columns) * size, points * size)[1]
-            ends_m = placed.need("bed"), placed.need("bed" if channel.bed_end is None else "bed_end")
-            bed_m = np.interp(along_m, (0, tracing.line_length(points * size)), ends_m)
-            if (bed_m >= ground_m[rows, columns]).all():
-                site.warnings.append(f"{placed.label}: its bed is nowhere below the ground, so nothing was burned in.")
-        site.bed_m[rows, columns] = np.minimum(site.bed_m[rows, columns], bed_m)
-        if channel.width and channel.width < min(size) / 2:
-            site.warnings.append(f"{placed.label} is burned in one cell wide, {min(size):.3g} m, and carries too much.")
-        if channel.manning is not None:
-            patches.append((rows, columns, channel.manning))
-    return patches
+    return ground_m
 
 
 def culverts(scenario: Scenario, site: Site) -> tuple[model.Culvert, ...]:

@@ -15,14 +15,13 @@ from floodcast.core.units import MM, MM_PER_HOUR
 from floodcast.hydraulics import model
 from floodcast.io.rasters import read_onto
 from floodcast.jobs.run.site import Site
-from floodcast.jobs.run.structures import Patch
 from floodcast.scenario import Losses, Roughness
 
 _GREEN_AMPT = ("conductivity", "suction", "moisture_deficit")
 _LOSS_UNITS = dict.fromkeys(("rate", "drainage", "conductivity"), MM_PER_HOUR) | {"suction": MM}
 
 
-def manning_of(roughness: Roughness, patches: list[Patch], site: Site) -> float | Floats:
+def manning_of(roughness: Roughness, site: Site) -> float | Floats:
     manning = read_map(roughness, "manning", site)
     if np.ndim(manning) and (share := np.count_nonzero(site.domain & (manning == 0)) / np.count_nonzero(site.domain)):
         site.warnings.append(
@@ -41,14 +40,12 @@ def manning_of(roughness: Roughness, patches: list[Patch], site: Site) -> float 
         site.warnings += warnings
     elif roughness.classes or roughness.table:
         raise InputError("roughness", "it has classes or a table, but no land_cover", "Add the land-cover raster.")
-    if np.ndim(manning) == 0 and not roughness.zones and not patches:
+    if np.ndim(manning) == 0 and not roughness.zones:
         return manning
     mapped = np.full(site.grid.shape, manning, np.float32)
     for index, zone in enumerate(roughness.zones, start=1):
         cells, values = site.paint(zone, f"roughness.zones[{index}]", "manning")
         mapped[cells] = values
-    for rows, columns, value in patches:
-        mapped[rows, columns] = value
     return _without_gaps(mapped, site, roughness.manning, Roughness().manning)
 
 

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from floodcast import hydraulics
 from floodcast.core.grid import Grid
-from floodcast.hydraulics.equations import full, inertial
+from floodcast.hydraulics.equations import godunov, inertial
 from floodcast.hydraulics.equations.ops import GRAVITY
 from floodcast.hydraulics.model import Model
 from floodcast.scenario import Scenario
@@ -75,7 +75,7 @@ def _pace(scenario: Scenario, grid: Grid, start_depth_m: float, end: int) -> flo
     deepest_m = max(_DEEPEST_M[end], start_depth_m * (0.25, 1.0)[end])
     per_dx, per_dy = (1 / size for size in grid.cell_size_m)
     if scenario.scheme == "full":
-        pace = (2 + _FROUDE[end]) * math.sqrt(GRAVITY * deepest_m) * max(per_dx, per_dy) / full.COURANT
+        pace = (2 + _FROUDE[end]) * math.sqrt(GRAVITY * deepest_m) * max(per_dx, per_dy) / godunov.COURANT
     else:
         pace = inertial.pace(deepest_m, 0.0, scenario.solver.theta or Model.theta, per_dx, per_dy)
     return pace / scenario.solver.step_factor

@@ -1,0 +1,111 @@
+"""The inertial scheme's stencil. `down` and `right` lead across a face, from its first cell at (i, j)."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from floodcast.hydraulics.equations import inertial
+from floodcast.hydraulics.equations.channels import channel_discharge
+from floodcast.hydraulics.equations.ops import Value, maximum, where
+from floodcast.hydraulics.numba_engine.cells import Border, Fluxes, Slots, load_map, on_axis
+from floodcast.hydraulics.numba_engine.channels import border_share, has_channel, section_of
+from floodcast.hydraulics.numba_engine.compiling import inlined
+from floodcast.hydraulics.numba_engine.lanes import load, store
+from floodcast.hydraulics.numba_engine.records import MASS, Inertial, Maps, Step
+
+
+@inlined
+def bank_steps(bed: np.ndarray, i: int, j: int, down: int, right: int) -> tuple[Value, Value, Value, Value]:
+    k, m = i + down, j + right
+    sill = maximum(load(bed, i, j), load(bed, k, m))
+    low_left, high_left = inertial.bank_step(sill, load(bed, i - right, j - down), load(bed, k - right, m - down))
+    low_right, high_right = inertial.bank_step(sill, load(bed, i + right, j + down), load(bed, k + right, m + down))
+    return low_left, high_left, low_right, high_right
+
+
+@inlined
+def _face(
+    scheme: Inertial, maps: Maps, along: np.ndarray, other: np.ndarray, i: int, j: int, down: int, right: int,
+    dt: float, per_length: float,
+) -> Value:  # fmt: skip
+    k, m = i + down, j + right
+    near = load(other, i, j) + load(other, i - right, j - down)
+    far = load(other, k, m) + load(other, k - right, m - down)
+    seen = (
+        load(along, i, j), 0.25 * (near + far), load(maps.depth, i, j), load(maps.depth, k, m),
+        load(maps.bed, k, m) - load(maps.bed, i, j), load(maps.rate, k, m) - load(maps.rate, i, j),
+        0.5 * (load_map(maps.friction, i, j) + load_map(maps.friction, k, m)),
+    )  # fmt: skip
+    new = inertial.face_discharge(*seen, *bank_steps(maps.bed, i, j, down, right), scheme.damping, dt, per_length)
+    if has_channel(maps, i, j):
+        section = section_of(maps, i, j, down)
+        new = where(section[3] > 0.0, channel_discharge(*seen, *section, scheme.damping, dt, per_length), new)
+    return new
+
+
+def compute_faces(scheme: Inertial, maps: Maps, scratch: np.ndarray, slot: int, i: int, j: int, step: Step) -> None:
+    east = _face(scheme, maps, maps.flow_x, maps.flow_y, i, j, 0, 1, step.dt, step.per_dx)
+    south = _face(scheme, maps, maps.flow_y, maps.flow_x, i, j, 1, 0, step.dt, step.per_dy)
+    store(scratch, slot + MASS, j, east)
+    store(scratch, slot + MASS + 1, j, south)
+
+
+def clear_faces(scheme: Inertial, scratch: np.ndarray, slot: int, j: int) -> None:
+    for axis in range(2):
+        store(scratch, slot + MASS + axis, j, 0.0)
+
+
+@inlined
+def border_law(maps: Maps, face: Any, i: int, j: int, seen: Border, step: Step) -> tuple[float, float]:
+    """The outward discharge of a whole face, and the share of it that this one carries."""
+    depth, behind, fall, friction, outside, given = seen
+    axis, share = face.axis, border_share(maps, face, max(depth, outside))
+    outward = face.outward * on_axis(maps.flow_x, maps.flow_y, axis, face.row, face.column) / share
+    along = on_axis(maps.flow_y, maps.flow_x, axis, i, j) + on_axis(
+        maps.flow_y, maps.flow_x, axis, i - 1 + axis, j - axis
+    )
+    per_length = step.per_dy if axis else step.per_dx
+    new = inertial.border_discharge(
+        face.kind, outward, 0.5 * along, depth, behind, fall, friction, outside, given, step.dt, per_length
+    )
+    return new, share
+
+
+def set_border(
+    scheme: Inertial, maps: Maps, scratch: np.ndarray, slot: int, face: Any, i: int, j: int, seen: Border, step: Step
+) -> None:
+    outward, share = border_law(maps, face, i, j, seen, step)
+    scratch[slot + MASS + face.axis, face.column] = face.outward * outward * share
+
+
+def throttle(scheme: Inertial, maps: Maps, scratch: np.ndarray, slot: int, face: Any, mass: float) -> None:
+    scratch[slot + MASS + face.axis, face.column] = mass
+
+
+def velocity_head(scheme: Inertial, maps: Maps, face: Any, i: int, j: int) -> float:
+    """None, since this scheme's level does not fall as the water speeds up."""
+    return 0.0
+
+
+def most_drained(scheme: Any) -> float:
+    return inertial.MOST_DRAINED
+
+
+def update_flow(
+    scheme: Inertial, maps: Maps, scratch: np.ndarray, slots: Slots, i: int, j: int, fluxes: Fluxes,
+    before_losses: Value, depth: Value, step: Step,
+) -> tuple[Value, Value, Value]:  # fmt: skip
+    west, east, north, south = fluxes
+    store(maps.flow_x, i, j, east)
+    store(maps.flow_y, i, j, south)
+    return inertial.leaving(west, east), inertial.leaving(north, south), depth
+
+
+def after_pouring(scheme: Inertial, maps: Maps, i: int, j: int, before: float, step: Step) -> float:
+    return maps.depth[i, j]
+
+
+def pace_for(scheme: Inertial, demand: float, emptying: float, step: Step) -> float:
+    return inertial.pace(demand, emptying, scheme.theta, step.per_dx, step.per_dy)
