@@ -41,6 +41,22 @@ def test_a_breach_to_the_ground_passes_critical_flow_whatever_the_crest_was(sche
     assert found.max_depth_m == pytest.approx(2, abs=0.1)
 
 
+@pytest.mark.parametrize(("tail_m", "depth_m"), [(1.0, 4 / 3), (1.7, 1.7)])
+def test_a_breach_is_drowned_only_by_tailwater_above_its_critical_depth(scheme, tail_m, depth_m):
+    """Bernoulli from a pool 2 m deep to the depth in the breach, which is 1 m wide."""
+    bed = np.zeros((2, 12))
+    start = np.where(np.arange(12) <= 5, 2.0, tail_m) + bed
+    ends = [(Side.WEST, 2.0), (Side.EAST, tail_m)]
+    settings = {
+        "boundaries": tuple(Boundary(side.name, edge(bed, side), level=Series.constant(level)) for side, level in ends),
+        "levees": (Levee("dike", across(2, 5), np.full(2, 3.0), 1.7, 0.05, np.zeros(2), 0.0, 300.0),),
+        "sections": {"breach": across(2, 5)},
+    }
+    result = simulate(flume(bed, 10, 1200, scheme=scheme, initial_depth_m=start, **settings))
+    flow = result.discharges_m3_s["breach"][result.times_s > 900].mean()
+    assert flow == pytest.approx(depth_m * (2 * 9.81 * (2 - depth_m)) ** 0.5, rel=0.03)
+
+
 def test_a_crest_that_was_never_above_the_ground_is_no_weir(scheme):
     result = over_a_drop(scheme, Levee("kerb", across(2, 5), np.zeros(2), 0.1))
     np.testing.assert_array_equal(result.final_depth_m, over_a_drop(scheme).final_depth_m)

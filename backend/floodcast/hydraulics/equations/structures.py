@@ -9,17 +9,22 @@ CRITICAL_COEFFICIENT = (2 / 3) ** 1.5 * GRAVITY**0.5  # m^0.5/s: critical flow o
 
 
 @equation
-def weir_discharge(head: Value, tail: Value, velocity_head: Value, coefficient: Value) -> Value:
-    """What a crest lets by (m2/s): C H1^1.5 (1 - (H2 / H1)^1.5)^0.385, Villemonte's law.
+def weir_discharge(head: Value, tail: Value, velocity_head: Value, coefficient: Value, broad: Value) -> Value:
+    """What a crest lets by (m2/s): C H1^1.5, times a factor for drowning that depends on r = H2 / H1.
+
+    On a crest that is Villemonte's (1 - r^1.5)^0.385. The floor of a breach is broad: flow is critical up to r = 2/3,
+    and then follows Bernoulli, with r sqrt(27/4 (1 - r)). `broad` is the share by which a breach has opened here.
 
     `head` and `tail` are the levels (m) above the crest on the giving and the taking side. H1 includes the velocity
     head, up to the half of `head` that critical flow has, so that no water passes from below the crest.
     """
     upper = maximum(head, 0.0)
     upper = upper + minimum(velocity_head, 0.5 * upper)
-    drowned = maximum(tail, 0.0) / maximum(upper, 1e-9)
-    most = coefficient * upper * sqrt(upper) * maximum(1.0 - drowned * sqrt(drowned), 1e-9) ** 0.385
-    return where(upper > tail, most, 0.0)
+    drowned = minimum(maximum(tail, 0.0) / maximum(upper, 1e-9), 1.0)
+    on_crest = maximum(1.0 - drowned * sqrt(drowned), 1e-9) ** 0.385
+    controlling = maximum(drowned, 2 / 3)
+    on_floor = controlling * sqrt(6.75 * maximum(1.0 - controlling, 1e-9))
+    return where(upper > tail, coefficient * upper * sqrt(upper) * breaching(on_crest, on_floor, broad), 0.0)
 
 
 @equation

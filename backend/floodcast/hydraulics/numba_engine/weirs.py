@@ -51,7 +51,8 @@ def hold_back(
             if head > 0.0:
                 coefficient = breaching(weir.coefficient, weir.breach_coefficient, lines[now, weir.breach])
                 tail = maps.bed[k, m] - crest + maps.depth[k, m]
-                own = weir_discharge(head, tail, velocity_head(scheme, maps, face, i, j), coefficient)
+                broad = lines[now, weir.breach] * (weir.breach_crest < weir.crest)
+                own = weir_discharge(head, tail, velocity_head(scheme, maps, face, i, j), coefficient, broad)
             raised = weir.crest > lowest_weir
             weirs.now[index, OWN], weirs.now[index, HEAD] = own if raised else 0.0, head
             most, stands = most + own, stands or raised

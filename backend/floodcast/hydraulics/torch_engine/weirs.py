@@ -40,7 +40,8 @@ class Weirs:
             approach = [scheme.velocity_head(cell, maps) for cell in sides]
             head, tail = heads[0].where(onward, heads[1]), heads[1].where(onward, heads[0])
             coefficient = breaching(table["coefficient"], table["breach_coefficient"], opened)
-            own = weir_discharge(head, tail, approach[0].where(onward, approach[1]), coefficient)
+            broad = opened * (table["breach_crest"] < table["crest"])
+            own = weir_discharge(head, tail, approach[0].where(onward, approach[1]), coefficient, broad)
             raised = table["crest"] + rise > bed[sides[0]].maximum(bed[sides[1]]) + LEAST_WEIR
 
             first, second = faces.cells(), faces.cells(axis, 1)

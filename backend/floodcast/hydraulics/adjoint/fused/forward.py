@@ -133,14 +133,15 @@ def weir_sides(setup: Setup, index: int, free: float) -> tuple[int, int]:
 @inlined
 def weir_arguments(
     setup: Setup, slots: np.ndarray, index: int, giver: int, taker: int, step: Step
-) -> tuple[float, float, float, float]:
+) -> tuple[float, float, float, float, float]:
     """Those of `weir_discharge`. The inertial scheme has no velocity head."""
     weir, ground, layer = setup.weirs[index], setup.ground, step.before + DEPTH
     opened = line_at(setup.lines, weir.breach, step)
     crest = breaching(weir.crest, weir.breach_crest, opened)
     crest += 0.5 * (ground[CREST_RISE, giver] + ground[CREST_RISE, taker])
     head, tail = ground[BED, giver] - crest + slots[layer, giver], ground[BED, taker] - crest + slots[layer, taker]
-    return head, tail, 0.0, breaching(weir.coefficient, weir.breach_coefficient, opened)
+    broad = opened * (weir.breach_crest < weir.crest)
+    return head, tail, 0.0, breaching(weir.coefficient, weir.breach_coefficient, opened), broad
 
 
 @inlined

@@ -145,7 +145,7 @@ def _undo_weir(setup: Setup, tape: Tape, adjoint: Adjoint, first: int, step: Ste
     giver, taker = forward.weir_sides(setup, first, free)
     for index in range(first, first + weir.stretches):
         seen = forward.weir_arguments(setup, tape.slots, index, giver, taker, step)
-        by_head, by_tail, _, _ = _through_weir(by_most, seen)
+        by_head, by_tail = _through_weir(by_most, seen)[:2]
         for cell, by_level in ((giver, by_head), (taker, by_tail)):
             state[BY_DEPTH, cell] += by_level
             adjoint.sums[BY_BED, cell] += by_level
