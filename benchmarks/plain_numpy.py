@@ -52,7 +52,7 @@ class PlainSolver:
         for side in (around[:-2], around[2:]):
             bottom = np.maximum(np.minimum(side[:, :-1], side[:, 1:]), sill)
             top = np.minimum(np.maximum(side[:, :-1], side[:, 1:]), sill + deeper)
-            gained += np.clip(5 / 6 * (top - bottom - abs(climb)), 0, deeper / 2)
+            gained += np.clip(5 / 6 * (top - bottom - abs(climb) - 0.05), 0, deeper / 2)
         giver = np.where(pushed > 0, level[:, :-1], level[:, 1:]) - sill
         a = G * dt * (n[:, :-1] ** 2 + n[:, 1:] ** 2) / 2 / np.maximum(giver + 6 / 7 * gained, 1e-5) ** (7 / 3)
         across = (other[:-1, :-1] + other[1:, :-1] + other[:-1, 1:] + other[1:, 1:]) / 4

@@ -5,8 +5,18 @@ from __future__ import annotations
 import numpy as np
 
 from floodcast.core.arrays import Floats, Mask
+from floodcast.hydraulics.equations.water import OUTSIDE
 
+_LEAST_HEIGHT_M = 0.01
 _MOST_HIGH = 5  # of the 16 cells around a corner; a straight bank, at any bearing, has 6 or more
+
+
+def outstanding(bed_m: Floats) -> tuple[Floats, Floats, Floats]:
+    """For each corner of four cells: how far the highest stands above the rest, their range, and its height."""
+    upper, lower = (pick(bed_m[:, :-1], bed_m[:, 1:]) for pick in (np.maximum, np.minimum))
+    highest = np.maximum(upper[:-1], upper[1:])
+    next_highest = np.maximum(np.minimum(upper[:-1], upper[1:]), np.maximum(lower[:-1], lower[1:]))
+    return highest - next_highest, next_highest - np.minimum(lower[:-1], lower[1:]), highest
 
 
 def sharp_corners(bed_m: Floats, margin: int) -> Mask:
@@ -15,13 +25,10 @@ def sharp_corners(bed_m: Floats, margin: int) -> Mask:
     That is so where one of the corner's four cells stands out from the rest, and few of those around are as high.
     """
     bed = np.pad(bed_m, margin, constant_values=np.nan)
-    bed[np.isnan(bed)] = np.inf
-    upper, lower = (pick(bed[:, :-1], bed[:, 1:]) for pick in (np.maximum, np.minimum))
-    highest = np.maximum(upper[:-1], upper[1:])
-    next_highest = np.maximum(np.minimum(upper[:-1], upper[1:]), np.maximum(lower[:-1], lower[1:]))
-    with np.errstate(invalid="ignore"):
-        rows, columns = np.nonzero(highest - next_highest > 2 * (next_highest - np.minimum(lower[:-1], lower[1:])))
-    halfway = (highest[rows, columns] + next_highest[rows, columns]) / 2
+    bed[np.isnan(bed)] = OUTSIDE
+    step, rest, highest = outstanding(bed)
+    rows, columns = np.nonzero(step > np.maximum(2 * rest, _LEAST_HEIGHT_M))
+    halfway = highest[rows, columns] - step[rows, columns] / 2
     high = sum(bed[rows + down, columns + across] >= halfway for down in range(-1, 3) for across in range(-1, 3))
     sharp = np.zeros(bed.shape, bool)
     sharp[rows, columns] = np.asarray(high) <= _MOST_HIGH

@@ -7,7 +7,7 @@ of the face: `area` for the flow area below the banks, `conveying` and `overbank
 
 from __future__ import annotations
 
-from floodcast.hydraulics.equations.inertial import push, sideways
+from floodcast.hydraulics.equations.inertial import push, sideways, surface
 from floodcast.hydraulics.equations.ops import Value, equation, flushed, maximum, minimum, per_power_7_3, where
 from floodcast.hydraulics.equations.water import DRY, after_friction, drag
 
@@ -75,8 +75,7 @@ def channel_discharge(
 
     Below the banks the flow follows the channel, whose bearing is in `conveying`; so only the rest feels `across`.
     """
-    over_first, over_second = first - maximum(rise, 0.0), second + minimum(rise, 0.0)
-    deeper, climb = maximum(maximum(over_first, over_second), 0.0), rise + (second - first)
+    over_first, over_second, deeper, climb = surface(first, second, rise)
     wetted = flow_area(deeper, step, area, overbank)
     pushed = own - wetted * push(deeper, climb, quickening, damping, dt, per_length)
     depth = where(pushed > 0.0, over_first, over_second)

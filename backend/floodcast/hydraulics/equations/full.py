@@ -14,7 +14,7 @@ from __future__ import annotations
 
 from floodcast.hydraulics.equations.borders import DISCHARGE, JET, LEVEL, OPEN
 from floodcast.hydraulics.equations.channels import NARROWEST
-from floodcast.hydraulics.equations.inertial import bank_allowance, sideways
+from floodcast.hydraulics.equations.inertial import bank_allowance, bank_drop, sideways
 from floodcast.hydraulics.equations.ops import GRAVITY, Value, equation, flushed, maximum, minimum, sqrt, where
 from floodcast.hydraulics.equations.water import DRY, after_friction, drag, minmod
 
@@ -115,10 +115,10 @@ def face_depth(pushed: Value, depths: Four, rises: Three) -> Two:
 
 
 @equation
-def width_share(depth: Value, over: Value, drop: Value, banks: Four) -> Value:
+def width_share(depth: Value, over: Value, climb: Value, banks: Four) -> Value:
     """A face's width with its `bank_allowance`, less what the reconstruction has already made up."""
     over = maximum(over, 0.0)
-    gained = bank_allowance(over, drop, banks[0], banks[1]) + bank_allowance(over, drop, banks[2], banks[3])
+    gained = 7 / 6 * bank_allowance(over, bank_drop(climb), banks)  # as flow area
     return 1.0 + maximum(gained - 5 / 3 * maximum(depth - over, 0.0), 0.0) / maximum(maximum(depth, over), DRY)
 
 

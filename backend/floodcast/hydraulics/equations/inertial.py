@@ -20,6 +20,9 @@ from floodcast.hydraulics.equations.water import DRY, FILM, after_friction, drag
 MOST_DRAINED = 0.6
 AIMED_DRAINED = 0.55  # the time step keeps cells below the limit above
 FASTEST_FLOW = 20.0  # m/s: faster outflow does not shorten the step further
+LEAST_BANK = 0.05  # m: lower steps are roughness, which is in Manning's n
+
+Banks = tuple[Value, Value, Value, Value]  # `bank_step` on one side of a face, and on the other
 
 
 def damping_of(theta: float, per_dx: float, per_dy: float) -> float:
@@ -34,14 +37,23 @@ def bank_step(sill: Value, one: Value, other: Value) -> tuple[Value, Value]:
 
 
 @equation
-def bank_allowance(depth: Value, drop: Value, low: Value, high: Value) -> Value:
-    """The flow area (m2/m) that a face gains from a step in the bank on one side of it.
+def bank_drop(climb: Value) -> Value:
+    """What is taken off the height of a bank: a surface that falls with the ground, as a film does, has no banks."""
+    return abs(climb) + LEAST_BANK
+
+
+@equation
+def bank_allowance(depth: Value, drop: Value, banks: Banks) -> Value:
+    """The depth (m) that a face's friction gains from the steps in the banks on its two sides.
 
     A bank that is oblique to the grid is a staircase, and the water in its steps has no face to flow through. The two
-    faces that lead round a step each make up for half a cell of width, in the layer between `low` and `high`. A
-    surface that falls with the ground, as a film does, has no banks; so its `drop` across the face is taken off.
+    faces that lead round a step each make up half a cell of width, in the layer that `bank_step` gives. That layer's
+    share of the conveyance is 5/3 of its share of the depth, and friction goes with width^-2 depth^(-7/3).
     """
-    return minimum(5 / 6 * maximum(minimum(high, depth) - low - drop, 0.0), 0.5 * depth)
+    low_left, high_left, low_right, high_right = banks
+    left = minimum(maximum(minimum(high_left, depth) - low_left - drop, 0.0), 0.6 * depth)
+    right = minimum(maximum(minimum(high_right, depth) - low_right - drop, 0.0), 0.6 * depth)
+    return 5 / 7 * (left + right)
 
 
 @equation
@@ -57,25 +69,47 @@ def push(depth: Value, climb: Value, quickening: Value, damping: float, dt: floa
 
 
 @equation
+def surface(first: Value, second: Value, rise: Value) -> tuple[Value, Value, Value, Value]:
+    """From two depths and the `rise` of the bed between them: each depth over the sill, the larger, and the climb.
+
+    Only differences of the bed appear, so its height above the sea costs no precision.
+    """
+    over_first, over_second = first - maximum(rise, 0.0), second + minimum(rise, 0.0)
+    return over_first, over_second, maximum(over_first, over_second), rise + (second - first)
+
+
+@equation
+def pushed_discharge(
+    own: Value, water: tuple[Value, Value, Value, Value], quickening: Value, damping: float, dt: float,
+    per_length: float,
+) -> tuple[Value, Value]:  # fmt: skip
+    """The discharge (m2/s) before friction, from the old one and the `surface`; and the depth that gives it."""
+    over_first, over_second, deeper, climb = water
+    pushed = own - push(deeper, climb, quickening, damping, dt, per_length)
+    depth = where(pushed > 0.0, over_first, over_second)
+    return where(depth > DRY, flushed(pushed), 0.0), depth
+
+
+@equation
+def resisted(pushed: Value, depth: Value, friction: Value, beside: Value, dt: float) -> Value:
+    """The discharge after friction. `beside` is from `sideways`."""
+    return after_friction(pushed, abs(pushed), drag(depth, friction, dt), beside)
+
+
+@equation
 def face_discharge(
     own: Value, across: Value, first: Value, second: Value, rise: Value, quickening: Value, friction: Value,
     low_left: Value, high_left: Value, low_right: Value, high_right: Value,
     damping: float, dt: float, per_length: float,
 ) -> Value:  # fmt: skip
-    """The new discharge (m2/s), from the two depths and the `rise` of the bed between them.
+    """The new discharge (m2/s). `own` is the old one, and `across` the mean at right angles.
 
-    `own` is the face's old discharge and `across` the mean at right angles. The lows and highs are from `bank_step`.
-    Only differences of the bed appear, so its height above the sea costs no precision.
+    The numba engine calls the parts of this, to skip the banks where it can and to keep its loops short.
     """
-    over_first, over_second = first - maximum(rise, 0.0), second + minimum(rise, 0.0)
-    deeper, climb = maximum(maximum(over_first, over_second), 0.0), rise + (second - first)
-    pushed = own - push(deeper, climb, quickening, damping, dt, per_length)
-    depth = where(pushed > 0.0, over_first, over_second)
-    pushed = where(depth > DRY, flushed(pushed), 0.0)
-    gained = bank_allowance(deeper, abs(climb), low_left, high_left)
-    gained = gained + bank_allowance(deeper, abs(climb), low_right, high_right)
-    # Friction goes with width^-2 depth^(-7/3), so a share of width is worth 6/7 of that share of depth.
-    return after_friction(pushed, abs(pushed), drag(depth + 6 / 7 * gained, friction, dt), sideways(own, across))
+    water = surface(first, second, rise)
+    allowance = bank_allowance(water[2], bank_drop(water[3]), (low_left, high_left, low_right, high_right))
+    pushed, depth = pushed_discharge(own, water, quickening, damping, dt, per_length)
+    return resisted(pushed, depth + allowance, friction, sideways(own, across), dt)
 
 
 @equation

@@ -25,8 +25,13 @@ def channel_arrays(table: np.ndarray, shape: tuple[int, int]) -> tuple[np.ndarra
 
 
 @inlined
+def block_of(column: int) -> np.uint64:
+    return np.uint64(column) // np.uint64(WIDTH)  # unsigned, which spares the checks for an index from the end
+
+
+@inlined
 def has_channel(maps: Maps, i: int, j: int) -> bool:
-    return maps.channel_blocks[i, np.uint64(j) // np.uint64(WIDTH)] != 0
+    return len(maps.channel) > LAYERS and maps.channel_blocks[np.uint64(i), block_of(j)] != 0
 
 
 @inlined

@@ -23,6 +23,7 @@ from floodcast.hydraulics.numba_engine.corners import FLOW, corners_of
 from floodcast.hydraulics.numba_engine.kernel import REPORT_SIZE, SLOTS, compiled_kernel
 from floodcast.hydraulics.numba_engine.lanes import WIDTH
 from floodcast.hydraulics.numba_engine.records import PAD_COLUMNS, PAD_ROWS, TILE_ROWS
+from floodcast.hydraulics.numba_engine.schemes.inertial import stepped_blocks
 from floodcast.hydraulics.numba_engine.team import Team, default_size
 from floodcast.hydraulics.numba_engine.weirs import books_of, weirs_of
 from floodcast.hydraulics.obstacles import sharp_corners
@@ -109,7 +110,7 @@ class NumbaEngine:
     def _choose_scheme(self) -> Any:
         layout, model = self._layout, self._layout.model
         if model.scheme == "inertial":
-            return records.Inertial(float(model.theta), layout.damping)
+            return records.Inertial(float(model.theta), layout.damping, stepped_blocks(self._maps.bed))
         if not model.staggered:
             return records.Godunov()
         sharp = self._empty(self._shape[0])
@@ -187,12 +188,13 @@ def _tiles(domain: np.ndarray, features: records.Features, team_size: int) -> re
     weight = inside.reshape(-1, TILE_ROWS, inside.shape[1]).sum(axis=1, dtype=np.uint8)
     fed = np.zeros_like(weight)
     kinds, delivering = features.borders["kind"], features.links[features.links["to_row"] >= 0]
-    for rows, columns in (
+    for rows, across in (
         border_cells(features.borders[(kinds >= LEVEL) & (kinds != NORMAL)]),
         (features.sources["row"], features.sources["column"]),
         (features.links["row"], features.links["column"]),
         (delivering["to_row"], delivering["to_column"]),
     ):
-        fed[rows // TILE_ROWS, columns // WIDTH] = 1
+        fed[rows // TILE_ROWS, across // WIDTH] = 1
+    columns = np.zeros((team_size, inside.shape[1] + _CACHE_LINE), np.int64)
     reach, bands = np.zeros((len(fed), 2), np.int64), np.zeros(team_size + 1, np.int64)
-    return records.Tiles(inside, weight, fed, np.ones_like(fed), np.zeros_like(fed), reach, bands)
+    return records.Tiles(inside, weight, fed, np.ones_like(fed), np.zeros_like(fed), reach, bands, columns)

@@ -63,16 +63,20 @@ def _slots(member: int, row: int, first: int, end: int) -> cells.Slots:
 @inlined
 def _flux_row(
     scheme: Any, maps: Maps, features: Features, tiles: Tiles, scratch: np.ndarray, slots: cells.Slots, row: int,
-    step: Step, limit: bool,
+    step: Step, limit: bool, member: int,
 ) -> float:  # fmt: skip
     """Fluxes and, with `limit`, outflow shares. Returns the row's fastest emptying rate."""
-    first, end = reach(tiles, row)
+    (first, end), wet, count = reach(tiles, row), tiles.columns[member], np.uint64(0)
     for block in range(first, end):
         if is_live(tiles, row, block) and cells.touches_water(maps, row, block * WIDTH):
             cells.look_ahead(maps, row, block * WIDTH, step)
             schemes.compute_faces(scheme, maps, scratch, slots[1], row, block * WIDTH, step)
+            wet[count] = block * WIDTH
+            count += np.uint64(1)
         else:
             schemes.clear_faces(scheme, scratch, slots[1], block * WIDTH)
+    for index in range(count):
+        schemes.finish_faces(scheme, maps, scratch, slots[1], row, wet[index], step)
     impose(scheme, maps, features, scratch, slots[1], row, step)
     emptying = spread(0.0)
     for block in range(first, end if limit else first):
@@ -172,7 +176,7 @@ def compiled_kernel() -> Callable[..., int]:
                     # The first row of each end only lends its south faces to the next.
                     limit = turn != 0 and turn != END_ROWS
                     slots = _slots(member, row, first, end)
-                    emptying = max(emptying, _flux_row(scheme, maps, features, tiles, scratch, slots, row, step, limit))
+                    emptying = max(emptying, _flux_row(scheme, maps, features, tiles, scratch, slots, row, step, limit, member))
                 if not ahead and row >= first + REACH:
                     slots = _slots(member, row - REACH, first, end)
                     need = _update_row(scheme, maps, ground, tiles, books, scratch, slots, row - REACH, step)

@@ -12,12 +12,14 @@ TILE_ROWS = 8  # water crosses at most a cell a step, so the tiles beside wet on
 
 # Layers of a row's scratch. The flux layers are indexed by the face's axis, as in MASS + axis.
 MASS, SHARE, ON_FIRST, ON_SECOND, ALONG, LAYERS = 0, 2, 3, 5, 7, 9
-VELOCITY = ON_FIRST  # no scheme has both
+VELOCITY = DEPTH = ON_FIRST  # each scheme has its own use for the last layers
+SIDEWAYS = ON_SECOND
 
 
 class Inertial(NamedTuple):
     theta: float
     damping: float
+    stepped: np.ndarray  # per block of each row: whether any of its faces has a step in its banks
 
 
 class Full(NamedTuple):
@@ -105,6 +107,7 @@ class Tiles(NamedTuple):
     live: np.ndarray
     reach: np.ndarray  # per row of tiles, the first block and the end of those that are live or beside a live one
     bands: np.ndarray  # each thread's first row
+    columns: np.ndarray  # scratch for each thread: where the blocks of a row that touch water start
 
 
 class Books(NamedTuple):

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import numpy as np
+
 from floodcast.hydraulics.numba_engine.compiling import inlined
 from floodcast.hydraulics.numba_engine.records import TILE_ROWS, Tiles
 
 
 @inlined
 def is_live(tiles: Tiles, row: int, block: int) -> bool:
-    return (tiles.live[row // TILE_ROWS, block] & tiles.inside[row, block]) != 0
+    i, j = np.uint64(row), np.uint64(block)  # unsigned, which spares the checks for an index from the end
+    return (tiles.live[i // np.uint64(TILE_ROWS), j] & tiles.inside[i, j]) != 0
 
 
 @inlined

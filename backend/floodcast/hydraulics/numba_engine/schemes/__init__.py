@@ -17,6 +17,8 @@ def _chosen(name: str) -> Callable[..., Any]:
 
 # Fluxes on the east and south faces of a block, into the scratch; zeros for a block that is skipped.
 compute_faces, clear_faces = _chosen("compute_faces"), _chosen("clear_faces")
+# The rest of that work, in a loop of its own: a processor overlaps only short chains of roots and divisions.
+finish_faces = _chosen("finish_faces")
 # Replace the fluxes on one face: by a boundary condition, or by the smaller mass flux that a weir lets by.
 set_border, throttle = _chosen("set_border"), _chosen("throttle")
 # v^2 / 2g (m) of the water that comes to a weir's face from the cell at (i, j).

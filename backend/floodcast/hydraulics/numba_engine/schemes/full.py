@@ -88,8 +88,8 @@ def _face(
     )
 
     depth, over = full.face_depth(pushed, depths, (b - a, c - b, d - c))
-    drop = abs((c - b) + (depths[2] - depths[1]))
-    area = conveyance = full.width_share(depth, over, drop, bank_steps(maps.bed, i, j, down, right))
+    climb = (c - b) + (depths[2] - depths[1])
+    area = conveyance = full.width_share(depth, over, climb, bank_steps(maps.bed, i, j, down, right))
     spreading = spread(1.0)
     if has_channel(maps, i, j):
         bank, width, conveying, overbank = section_of(maps, i, j, down)
@@ -108,6 +108,10 @@ def _face(
 def compute_faces(scheme: Full, maps: Maps, scratch: np.ndarray, slot: int, i: int, j: int, step: Step) -> None:
     _face(scheme, maps, scratch, slot, i, j, 0, 1, step)
     _face(scheme, maps, scratch, slot, i, j, 1, 0, step)
+
+
+def finish_faces(scheme: Full, maps: Maps, scratch: np.ndarray, slot: int, i: int, j: int, step: Step) -> None:
+    return
 
 
 def clear_faces(scheme: Full, scratch: np.ndarray, slot: int, j: int) -> None:

@@ -40,6 +40,10 @@ def compute_faces(scheme: Godunov, maps: Maps, scratch: np.ndarray, slot: int, i
     _face(maps, maps.flow_y, maps.flow_x, scratch, slot, i, j, 1, 0)
 
 
+def finish_faces(scheme: Godunov, maps: Maps, scratch: np.ndarray, slot: int, i: int, j: int, step: Step) -> None:
+    return
+
+
 def clear_faces(scheme: Godunov, scratch: np.ndarray, slot: int, j: int) -> None:
     for axis in range(2):
         store(scratch, slot + MASS + axis, j, 0.0)

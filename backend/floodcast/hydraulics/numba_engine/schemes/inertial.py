@@ -10,10 +10,20 @@ from floodcast.hydraulics.equations import inertial
 from floodcast.hydraulics.equations.channels import channel_discharge
 from floodcast.hydraulics.equations.ops import Value, maximum, where
 from floodcast.hydraulics.numba_engine.cells import Border, Fluxes, Slots, load_map, on_axis
-from floodcast.hydraulics.numba_engine.channels import border_share, has_channel, section_of
+from floodcast.hydraulics.numba_engine.channels import block_of, border_share, has_channel, section_of
 from floodcast.hydraulics.numba_engine.compiling import inlined
-from floodcast.hydraulics.numba_engine.lanes import load, store
-from floodcast.hydraulics.numba_engine.records import MASS, Inertial, Maps, Step
+from floodcast.hydraulics.numba_engine.lanes import WIDTH, any_of, load, spread, store
+from floodcast.hydraulics.numba_engine.records import DEPTH, MASS, SIDEWAYS, Inertial, Maps, Step
+from floodcast.hydraulics.obstacles import outstanding
+
+
+def stepped_blocks(bed: np.ndarray) -> np.ndarray:
+    """`Inertial.stepped`. A step is a corner of four cells of which one stands above the other three."""
+    steps = np.zeros(bed.shape, bool)
+    steps[:-1, :-1] = outstanding(bed)[0] > 0.9 * inertial.LEAST_BANK  # with room for rounding
+    steps[1:] |= steps[:-1].copy()
+    steps[:, 1:] |= steps[:, :-1].copy()
+    return steps.reshape(len(bed), -1, WIDTH).any(axis=2).astype(np.uint8)
 
 
 @inlined
@@ -26,30 +36,60 @@ def bank_steps(bed: np.ndarray, i: int, j: int, down: int, right: int) -> tuple[
 
 
 @inlined
-def _face(
-    scheme: Inertial, maps: Maps, along: np.ndarray, other: np.ndarray, i: int, j: int, down: int, right: int,
-    dt: float, per_length: float,
-) -> Value:  # fmt: skip
+def _seen(
+    maps: Maps, along: np.ndarray, other: np.ndarray, i: int, j: int, down: int, right: int
+) -> tuple[Value, Value, Value, Value, Value, Value, Value]:
+    """The first arguments of `face_discharge`."""
     k, m = i + down, j + right
     near = load(other, i, j) + load(other, i - right, j - down)
     far = load(other, k, m) + load(other, k - right, m - down)
-    seen = (
+    return (
         load(along, i, j), 0.25 * (near + far), load(maps.depth, i, j), load(maps.depth, k, m),
         load(maps.bed, k, m) - load(maps.bed, i, j), load(maps.rate, k, m) - load(maps.rate, i, j),
         0.5 * (load_map(maps.friction, i, j) + load_map(maps.friction, k, m)),
     )  # fmt: skip
-    new = inertial.face_discharge(*seen, *bank_steps(maps.bed, i, j, down, right), scheme.damping, dt, per_length)
-    if has_channel(maps, i, j):
-        section = section_of(maps, i, j, down)
-        new = where(section[3] > 0.0, channel_discharge(*seen, *section, scheme.damping, dt, per_length), new)
-    return new
+
+
+@inlined
+def _surface(maps: Maps, i: int, j: int, k: int, m: int) -> tuple[Value, Value, Value, Value]:
+    rise = load(maps.bed, k, m) - load(maps.bed, i, j)
+    return inertial.surface(load(maps.depth, i, j), load(maps.depth, k, m), rise)
+
+
+@inlined
+def _allowances(scheme: Inertial, maps: Maps, i: int, j: int, east: Any, south: Any) -> tuple[Value, Value]:
+    if scheme.stepped[np.uint64(i), block_of(j)]:
+        east_drop, south_drop = inertial.bank_drop(east[3]), inertial.bank_drop(south[3])
+        if any_of((east[2] > east_drop) | (south[2] > south_drop)):
+            eastward = inertial.bank_allowance(east[2], east_drop, bank_steps(maps.bed, i, j, 0, 1))
+            return eastward, inertial.bank_allowance(south[2], south_drop, bank_steps(maps.bed, i, j, 1, 0))
+    return spread(0.0), spread(0.0)
 
 
 def compute_faces(scheme: Inertial, maps: Maps, scratch: np.ndarray, slot: int, i: int, j: int, step: Step) -> None:
-    east = _face(scheme, maps, maps.flow_x, maps.flow_y, i, j, 0, 1, step.dt, step.per_dx)
-    south = _face(scheme, maps, maps.flow_y, maps.flow_x, i, j, 1, 0, step.dt, step.per_dy)
-    store(scratch, slot + MASS, j, east)
-    store(scratch, slot + MASS + 1, j, south)
+    east, south = _surface(maps, i, j, i, j + 1), _surface(maps, i, j, i + 1, j)
+    allowances = _allowances(scheme, maps, i, j, east, south)
+    x, y = _seen(maps, maps.flow_x, maps.flow_y, i, j, 0, 1), _seen(maps, maps.flow_y, maps.flow_x, i, j, 1, 0)
+    eastward = inertial.pushed_discharge(x[0], east, x[5], scheme.damping, step.dt, step.per_dx)
+    southward = inertial.pushed_discharge(y[0], south, y[5], scheme.damping, step.dt, step.per_dy)
+    for axis, seen, (pushed, depth) in ((0, x, eastward), (1, y, southward)):
+        store(scratch, slot + MASS + axis, j, pushed)
+        store(scratch, slot + DEPTH + axis, j, depth + allowances[axis])
+        store(scratch, slot + SIDEWAYS + axis, j, inertial.sideways(seen[0], seen[1]))
+
+
+def finish_faces(scheme: Inertial, maps: Maps, scratch: np.ndarray, slot: int, i: int, j: int, step: Step) -> None:
+    pushed = load(scratch, slot + MASS, j), load(scratch, slot + MASS + 1, j)
+    for axis in range(2):
+        friction = 0.5 * (load_map(maps.friction, i, j) + load_map(maps.friction, i + axis, j + 1 - axis))
+        depth, beside = load(scratch, slot + DEPTH + axis, j), load(scratch, slot + SIDEWAYS + axis, j)
+        store(scratch, slot + MASS + axis, j, inertial.resisted(pushed[axis], depth, friction, beside, step.dt))
+    for axis in range(2 * has_channel(maps, i, j)):
+        along, other = (maps.flow_y, maps.flow_x) if axis else (maps.flow_x, maps.flow_y)
+        seen, section = _seen(maps, along, other, i, j, axis, 1 - axis), section_of(maps, i, j, axis)
+        per_length = step.per_dy if axis else step.per_dx
+        new = channel_discharge(*seen, *section, scheme.damping, step.dt, per_length)
+        store(scratch, slot + MASS + axis, j, where(section[3] > 0.0, new, load(scratch, slot + MASS + axis, j)))
 
 
 def clear_faces(scheme: Inertial, scratch: np.ndarray, slot: int, j: int) -> None:

@@ -82,7 +82,7 @@ class Full(Inertial):
     def _flow(self, axis: int, pushed: Tensor, maps: Maps, dt: float) -> list[Tensor]:
         depths, rise = _four(maps["depth"], axis), self._rise[axis]
         depth, over = full.face_depth(pushed, depths, (ahead(rise, axis, -1), rise, ahead(rise, axis)))
-        area = conveyance = full.width_share(depth, over, abs(rise + (depths[2] - depths[1])), self._bank_steps[axis])
+        area = conveyance = full.width_share(depth, over, rise + (depths[2] - depths[1]), self._bank_steps[axis])
         spreading = torch.ones_like(depth)
         if self._terrain.channel is not None:
             step, width, conveying, overbank = self._terrain.section(axis)
