@@ -14,7 +14,7 @@ from __future__ import annotations
 
 from floodcast.hydraulics.equations.borders import DISCHARGE, JET, LEVEL, OPEN
 from floodcast.hydraulics.equations.channels import NARROWEST
-from floodcast.hydraulics.equations.inertial import bank_allowance, bank_drop, sideways
+from floodcast.hydraulics.equations.inertial import bank_allowance, bank_drop, sideways, surface
 from floodcast.hydraulics.equations.ops import GRAVITY, Value, equation, flushed, maximum, minimum, sqrt, where
 from floodcast.hydraulics.equations.water import DRY, after_friction, drag, minmod
 
@@ -24,14 +24,15 @@ Four = tuple[Value, Value, Value, Value]
 Five = tuple[Value, Value, Value, Value, Value]
 
 STEEP = 0.05  # fall of the surface across a face, over the depth, at which momentum begins to take over from energy
+MOVING = GRAVITY**0.5  # m^0.5/s: a wave's speed over the root of the depth
 SHOOTING = 1.2  # Froude number from which an open edge has no say in the flow
 ADVECTIVE_PACE = 1.5  # limited slopes make no new extremes up to a Courant number of 2/3
 
 
 @equation
 def half_slope(before: Value, own: Value, after: Value) -> Value:
-    """The limited change from a value to half way to the next."""
-    return 0.5 * minmod(own - before, after - own)
+    """The change from a value to half way to the next: central, and limited to 3/4 of either difference."""
+    return minmod(0.25 * (after - before), 0.75 * minmod(own - before, after - own))
 
 
 @equation
@@ -88,30 +89,39 @@ def momentum_advection(
 @equation
 def pushed_velocity(
     own: Value, by_energy: Value, by_momentum: Value, first: Value, second: Value, rise: Value, rates: Four,
-    damping: float, dt: float, per_length: float,
+    rain: Value, damping: float, dt: float, per_length: float,
 ) -> Value:  # fmt: skip
-    """The velocity before friction. The damping is the inertial scheme's, on the part of dh/dt that is not smooth."""
-    deeper = maximum(maximum(first - maximum(rise, 0.0), second + minimum(rise, 0.0)), DRY)
-    climb, per_depth = rise + (second - first), 1.0 / maximum(0.5 * (first + second), DRY)
-    steepness = minimum(maximum(abs(climb) * per_depth * (1.0 / STEEP) - 1.0, 0.0), 1.0)
+    """The velocity before friction. The damping is the inertial scheme's, on the part of dh/dt that is not smooth.
+
+    A shoreline that moves counts as steep, by the depth that it gains while a wave crosses the cell.
+    """
+    _, _, deeper, climb = surface(first, second, rise)
+    deeper, mean = maximum(deeper, DRY), maximum(0.5 * (first + second), DRY)
+    root, per_depth = sqrt(deeper), 1.0 / mean
+    moving = maximum(abs(rates[1]), abs(rates[2])) / (root * (MOVING * per_length))
+    steepness = minimum(maximum(maximum(abs(climb), moving) * per_depth * (1.0 / STEEP) - 1.0, 0.0), 1.0)
     rate_first, rate_second = between(rates)
-    damped = damping * sqrt(deeper) * minimum(per_depth, 1.0 / deeper) * (rate_second - rate_first)
-    return own - dt * (by_energy + steepness * (by_momentum - by_energy) + (GRAVITY * per_length) * climb + damped)
+    damped = damping * root / maximum(mean, deeper) * (rate_second - rate_first)
+    slowing = by_energy + steepness * (by_momentum - by_energy) + (GRAVITY * per_length) * climb + damped
+    pushed = own * maximum(1.0 - rain * dt * per_depth, 0.0) - dt * slowing  # rain brings no momentum
+    return where(where(pushed > 0.0, first, second) > DRY, flushed(pushed), 0.0)
 
 
 @equation
-def face_depth(pushed: Value, depths: Four, rises: Three) -> Two:
+def face_depth(pushed: Value, depths: Four, rises: Three, rates: Four, dt: float) -> Two:
     """The giving cell's depth at a face, reconstructed and over the sill.
 
     The part of the bed's rise that goes on in both cells is a slope, and the rest a step. No water passes a sill that
-    stands above the giving cell's level.
+    stands above the giving cell's level. Slopes that are stepped forwards in time make ripples grow, in depth and in
+    velocity; taking the depth at the step's end makes up for both. The last rate tells it, smoothed 1-2-1 for stability.
     """
     before, rise, after = rises
     step = rise - 0.5 * (minmod(before, rise) + minmod(rise, after))
     first, second = between(depths)
     over = where(pushed > 0.0, depths[1] - maximum(rise, 0.0), depths[2] + minimum(rise, 0.0))
     depth = where(pushed > 0.0, first - maximum(step, 0.0), second + minimum(step, 0.0))
-    return maximum(minimum(depth, 2.0 * over), 0.0), over
+    rate = rates[1] + rates[2] + where(pushed > 0.0, rates[0] + rates[1], rates[2] + rates[3])
+    return maximum(minimum(depth + (0.25 * dt) * rate, 2.0 * over), 0.0), over
 
 
 @equation
@@ -128,25 +138,36 @@ def face_flow(
     friction: Value, dt: float,
 ) -> Two:  # fmt: skip
     """Discharge (m2/s) and velocity after friction. The arguments after `depth` are shares, as in `channels`."""
-    pushed, ratio = where(depth * (conveyance - NARROWEST) > DRY * area, flushed(pushed), 0.0), area / conveyance
-    resistance = drag(depth, friction, dt) * depth * (ratio * ratio)
+    pushed, ratio = where(conveyance > NARROWEST, pushed, 0.0), area / conveyance
+    resistance = drag(depth, friction, dt) * maximum(depth, DRY) * (ratio * ratio)
     velocity = after_friction(pushed, abs(pushed), resistance, spreading * sideways(own, across))
-    return area * depth * velocity, velocity
+    return where(depth > DRY, area * depth * velocity, 0.0), velocity
+
+
+@equation
+def entering_depth(outside: Value, outward: Value) -> Value:
+    """The depth beyond a level boundary, less the velocity head of what enters at the velocity `outward`.
+
+    Otherwise water could leave by one face and come back by the next with energy for free, and would spin up an eddy.
+    """
+    entering = minimum(outward, 0.0)
+    return maximum(outside - entering * entering * (0.5 / GRAVITY), 2 / 3 * outside)
 
 
 @equation
 def border_flow(kind: int, outward: Value, arriving: Value, depth: Value, behind: Value, outside: Value) -> Two:
     """The outward discharge and velocity on a boundary face, from the inertial scheme's discharge.
 
-    Supercritical flow leaves an open edge at the velocity of its `arriving`. Water enters no faster than critical,
-    unless it is a jet.
+    Supercritical flow leaves an open edge at the velocity of its `arriving`. A level draws water out, and lets it
+    in, no faster than critical.
     """
     if kind == OPEN:
         froude = arriving / sqrt(GRAVITY * maximum(maximum(depth, behind), DRY))
         shooting = minimum(maximum((froude - 1.0) * (1.0 / (SHOOTING - 1.0)), 0.0), 1.0)
         outward = outward + shooting * (arriving * depth - outward)
     if kind == LEVEL:
-        outward = maximum(outward, -outside * sqrt(GRAVITY * outside))
+        most = depth * maximum(sqrt(GRAVITY * depth), arriving)
+        outward = minimum(maximum(outward, -outside * sqrt(GRAVITY * outside)), most)
         depth = where(outward > 0.0, depth, outside)
     if kind == DISCHARGE:
         depth = maximum(depth, maximum(outward * outward / GRAVITY, 1e-15) ** (1 / 3))

@@ -119,7 +119,7 @@ class TorchEngine:
         old_depth, held = maps["depth"], self._terrain.held(maps["depth"])
         surveyed = self.clock[STEPS] % water.SURVEY_EVERY == 0 or end_s == span.end_s
         passed, emptying = self._corners.pass_water(maps, dt, surveyed) if self._corners else (0.0, 0.0)
-        fluxes = scheme.fluxes(maps, dt)
+        fluxes = scheme.fluxes(maps, self._rain, dt)
         self._features.impose(fluxes, maps, lines, dt)
         self._weirs.hold_back(fluxes, maps, lines)
         mass, draining = self._limited((fluxes[0][0], fluxes[1][0]), held, dt)

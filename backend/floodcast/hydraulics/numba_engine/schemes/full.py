@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from floodcast.hydraulics.equations import channels, full, inertial
+from floodcast.hydraulics.equations.borders import LEVEL
 from floodcast.hydraulics.equations.ops import GRAVITY, Value, maximum, where
 from floodcast.hydraulics.numba_engine.cells import Border, Fluxes, Slots, load_map, on_axis
 from floodcast.hydraulics.numba_engine.channels import has_channel, held_in, section_of
@@ -82,12 +83,12 @@ def _face(
         0.5 * (held_in(maps, i, j, i, j, depths[1]) + held_in(maps, i, j, k, m, depths[2])),
         step.dt, per_length, per_width,
     )  # fmt: skip
-    rates = _four(maps.rate, i, j, down, right)
+    rates, rain = _four(maps.rate, i, j, down, right), 0.5 * (load_map(maps.rain, i, j) + load_map(maps.rain, k, m))
     pushed = full.pushed_velocity(
-        own, by_energy, by_momentum, depths[1], depths[2], c - b, rates, scheme.damping, step.dt, per_length
+        own, by_energy, by_momentum, depths[1], depths[2], c - b, rates, rain, scheme.damping, step.dt, per_length
     )
 
-    depth, over = full.face_depth(pushed, depths, (b - a, c - b, d - c))
+    depth, over = full.face_depth(pushed, depths, (b - a, c - b, d - c), rates, step.dt)
     climb = (c - b) + (depths[2] - depths[1])
     area = conveyance = full.width_share(depth, over, climb, bank_steps(maps.bed, i, j, down, right))
     spreading = spread(1.0)
@@ -123,6 +124,9 @@ def clear_faces(scheme: Full, scratch: np.ndarray, slot: int, j: int) -> None:
 def set_border(
     scheme: Full, maps: Maps, scratch: np.ndarray, slot: int, face: Any, i: int, j: int, seen: Border, step: Step
 ) -> None:
+    if face.kind == LEVEL:
+        own = face.outward * np.float64(on_axis(scheme.velocity_x, scheme.velocity_y, face.axis, face.row, face.column))
+        seen = seen[0], seen[1], seen[2], 0.0, full.entering_depth(seen[4], own), seen[5]  # the level is at the edge
     outward, share = border_law(maps, face, i, j, seen, step)
     k, m = face.row - face.outward * face.axis, face.column - face.outward * (1 - face.axis)
     arriving = face.outward * np.float64(on_axis(scheme.velocity_x, scheme.velocity_y, face.axis, k, m))

@@ -6,6 +6,7 @@ import torch
 from torch import Tensor
 
 from floodcast.hydraulics.equations import channels, full, inertial
+from floodcast.hydraulics.equations.borders import LEVEL
 from floodcast.hydraulics.equations.ops import GRAVITY
 from floodcast.hydraulics.layout import MARGIN, Layout
 from floodcast.hydraulics.obstacles import sharp_corners
@@ -29,17 +30,20 @@ class Full(Inertial):
         super().__init__(terrain, layout)
         self._sharp = torch.tensor(sharp_corners(layout.model.bed_m, MARGIN)).to(terrain.bed)
 
-    def fluxes(self, maps: Maps, dt: float) -> list[list[Tensor]]:
+    def fluxes(self, maps: Maps, rain: Tensor, dt: float) -> list[list[Tensor]]:
         depth, u, v, (per_dx, per_dy) = maps["depth"], maps["velocity_x"], maps["velocity_y"], self._terrain.per_length
         energy = full.kinetic_energy(_four(u, 0, -2)) + full.kinetic_energy(_four(v, 1, -2))
         depths = depth, ahead(depth, 0), ahead(depth, 1), ahead(ahead(depth, 0), 1)
         vorticity = full.vorticity((ahead(u, 1) - u) * per_dy, (ahead(v, 0) - v) * per_dx, depths, self._sharp)
-        return [self._flow(axis, self._pushed(axis, maps, energy, vorticity, dt), maps, dt) for axis in range(2)]
+        return [self._flow(axis, self._pushed(axis, maps, energy, vorticity, rain, dt), maps, dt) for axis in range(2)]
 
     def border(
         self, kind: int, axis: int, outward: Tensor, face: Cells, cell: Cells, seen: tuple[Tensor, ...], maps: Maps,
         dt: float,
     ) -> list[Tensor]:  # fmt: skip
+        if kind == LEVEL:
+            outside = full.entering_depth(seen[4], outward * on_axis(maps, "velocity", axis)[face])
+            seen = *seen[:3], 0 * outside, outside, seen[5]  # no friction: the level is at the edge
         new, share = self._border_law(kind, axis, outward, face, cell, seen, maps, dt)
         arriving = on_axis(maps, "velocity", axis)[:, face[1] - outward * axis, face[2] - outward * (1 - axis)]
         new, velocity = full.border_flow(kind, new, outward * arriving, seen[0], seen[1], seen[4])
@@ -65,7 +69,7 @@ class Full(Inertial):
         paces = full.pace(maps["depth"], u, v, inertial.wave_pace(self._theta, *per_length), *per_length)
         return max(float(paces.max()), inertial.emptying_pace(emptying, *per_length))
 
-    def _pushed(self, axis: int, maps: Maps, energy: Tensor, vorticity: Tensor, dt: float) -> Tensor:
+    def _pushed(self, axis: int, maps: Maps, energy: Tensor, vorticity: Tensor, rain: Tensor, dt: float) -> Tensor:
         per_length, per_width = self._terrain.per_length[axis], self._terrain.per_length[1 - axis]
         depth, own, flow = maps["depth"], on_axis(maps, "velocity", axis), on_axis(maps, "flow", axis)
         turning = full.carried(beside(on_axis(maps, "velocity", 1 - axis), axis), _four(vorticity, 1 - axis, -2))
@@ -76,12 +80,13 @@ class Full(Inertial):
             full.momentum_balance(beside(on_axis(maps, "flow", 1 - axis), axis), _five(own, 1 - axis)),
             0.5 * (held + ahead(held, axis)), dt, per_length, per_width,
         )  # fmt: skip
-        surface = depth, ahead(depth, axis), self._rise[axis], _four(maps["rate"], axis)
+        surface = depth, ahead(depth, axis), self._rise[axis], _four(maps["rate"], axis), 0.5 * (rain + ahead(rain, axis))
         return full.pushed_velocity(own, by_energy, by_momentum, *surface, self._damping, dt, per_length)
 
     def _flow(self, axis: int, pushed: Tensor, maps: Maps, dt: float) -> list[Tensor]:
         depths, rise = _four(maps["depth"], axis), self._rise[axis]
-        depth, over = full.face_depth(pushed, depths, (ahead(rise, axis, -1), rise, ahead(rise, axis)))
+        rises = ahead(rise, axis, -1), rise, ahead(rise, axis)
+        depth, over = full.face_depth(pushed, depths, rises, _four(maps["rate"], axis), dt)
         area = conveyance = full.width_share(depth, over, rise + (depths[2] - depths[1]), self._bank_steps[axis])
         spreading = torch.ones_like(depth)
         if self._terrain.channel is not None:

@@ -19,7 +19,7 @@ class Godunov:
         rises = [ahead(terrain.bed, axis) - terrain.bed for axis in range(2)]
         self._rises = [(ahead(rise, axis, -1), rise, ahead(rise, axis)) for axis, rise in enumerate(rises)]
 
-    def fluxes(self, maps: Maps, dt: float) -> list[list[Tensor]]:
+    def fluxes(self, maps: Maps, rain: Tensor, dt: float) -> list[list[Tensor]]:
         depth, found = maps["depth"], []
         for axis in range(2):
             u, v = (on_axis(maps, "flow", one) * godunov.per_depth(depth) for one in (axis, 1 - axis))

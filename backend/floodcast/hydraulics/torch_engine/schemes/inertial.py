@@ -28,7 +28,7 @@ class Inertial:
         self._friction = [0.5 * (ahead(terrain.friction, axis) + terrain.friction) for axis in range(2)]
         self._bank_steps = [self._steps_beside(axis) for axis in range(2)]
 
-    def fluxes(self, maps: Maps, dt: float) -> list[list[Tensor]]:
+    def fluxes(self, maps: Maps, rain: Tensor, dt: float) -> list[list[Tensor]]:
         return [[self._discharge(axis, maps, dt)] for axis in range(2)]
 
     def border(
