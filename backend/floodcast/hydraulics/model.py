@@ -168,4 +168,4 @@ class Model:
     @property
     def staggered(self) -> bool:
         """Whether flow is kept on faces. If not, channels fill their cells and corners stay shut."""
-        return self.scheme == "inertial" or self.order == 2
+        return self.scheme != "full" or self.order == 2

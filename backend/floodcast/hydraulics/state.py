@@ -124,11 +124,16 @@ def _flow_in_cells(state: Checkpoint, layout: Layout) -> tuple[Floats, Floats]:
 
 
 def _centred_flow(state: Checkpoint, staggered: bool) -> tuple[Floats, Floats]:
-    flow_x, flow_y = state["flow_x"], state["flow_y"]
     if not staggered:
-        return flow_x[INNER], flow_y[INNER]
-    west, north = flow_x[MARGIN:-MARGIN, MARGIN - 1 : -MARGIN - 1], flow_y[MARGIN - 1 : -MARGIN - 1, MARGIN:-MARGIN]
-    return inertial.leaving(west, flow_x[INNER]), inertial.leaving(north, flow_y[INNER])
+        return state["flow_x"][INNER], state["flow_y"][INNER]
+
+    def faces(name: str, down: int) -> tuple[Floats, Floats]:
+        return state[name][MARGIN - down : -MARGIN - down, MARGIN - 1 + down : -MARGIN - 1 + down], state[name][INNER]
+
+    if VELOCITY_MAPS[0] not in state:
+        return inertial.leaving(*faces("flow_x", 0)), inertial.leaving(*faces("flow_y", 1))
+    east = full.centred(faces("flow_x", 0), faces("velocity_x", 0), state["depth"][INNER])
+    return east, full.centred(faces("flow_y", 1), faces("velocity_y", 1), state["depth"][INNER])
 
 
 def _set_flow(state: Checkpoint, east: Floats, south: Floats, staggered: bool) -> None:

@@ -14,7 +14,7 @@ from __future__ import annotations
 
 from floodcast.hydraulics.equations.borders import DISCHARGE, JET, LEVEL, OPEN
 from floodcast.hydraulics.equations.channels import NARROWEST
-from floodcast.hydraulics.equations.inertial import bank_allowance, bank_drop, sideways, surface
+from floodcast.hydraulics.equations.inertial import bank_allowance, bank_drop, leaving, sideways, surface
 from floodcast.hydraulics.equations.ops import GRAVITY, Value, equation, flushed, maximum, minimum, sqrt, where
 from floodcast.hydraulics.equations.water import DRY, after_friction, drag, minmod
 
@@ -31,8 +31,8 @@ ADVECTIVE_PACE = 1.5  # limited slopes make no new extremes up to a Courant numb
 
 @equation
 def half_slope(before: Value, own: Value, after: Value) -> Value:
-    """The change from a value to half way to the next: central, and limited to 3/4 of either difference."""
-    return minmod(0.25 * (after - before), 0.75 * minmod(own - before, after - own))
+    """The change from a value to half way to the next, by the gentler of the slopes on its two sides."""
+    return 0.5 * minmod(own - before, after - own)
 
 
 @equation
@@ -186,6 +186,12 @@ def passing_share(mass: Value, free: Value) -> Value:
 def entering_energy(west: Value, east: Value, north: Value, south: Value) -> Value:
     """|U|^2 / 2 of the water that enters a cell, from the velocities on its faces."""
     return kinetic_energy((west, west, east, east)) + kinetic_energy((north, north, south, south))
+
+
+@equation
+def centred(flows: Two, velocities: Two, depth: Value) -> Value:
+    """A cell's discharge along one axis. A face may be deeper or wider than the cell, so its velocity sets a limit."""
+    return minmod(leaving(flows[0], flows[1]), depth * leaving(velocities[0], velocities[1]))
 
 
 @equation

@@ -156,10 +156,9 @@ def update_flow(
     store(maps.flow_y, i, j, south)
     store(scheme.velocity_x, i, j, u)
     store(scheme.velocity_y, i, j, v)
-    u = full.faster(load(scratch, slots[1] + VELOCITY, j - 1), u)
-    v = full.faster(load(scratch, slots[0] + VELOCITY + 1, j), v)
-    need = full.pace(depth, u, v, scheme.wave_pace, step.per_dx, step.per_dy)
-    return inertial.leaving(west, east), inertial.leaving(north, south), need
+    in_x, in_y = (load(scratch, slots[1] + VELOCITY, j - 1), u), (load(scratch, slots[0] + VELOCITY + 1, j), v)
+    need = full.pace(depth, full.faster(*in_x), full.faster(*in_y), scheme.wave_pace, step.per_dx, step.per_dy)
+    return full.centred((west, east), in_x, depth), full.centred((north, south), in_y, depth), need
 
 
 def after_pouring(scheme: Full, maps: Maps, i: int, j: int, before: float, step: Step) -> float:

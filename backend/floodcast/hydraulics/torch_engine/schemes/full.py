@@ -63,6 +63,13 @@ class Full(Inertial):
     ) -> Maps:
         return {"flow_x": mass[0], "flow_y": mass[1], "velocity_x": fluxes[0][1], "velocity_y": fluxes[1][1]}
 
+    def centred(self, maps: Maps) -> Pair:
+        def faces(name: str, axis: int) -> Pair:
+            return ahead(on_axis(maps, name, axis), axis, -1), on_axis(maps, name, axis)
+
+        east, south = (full.centred(faces("flow", axis), faces("velocity", axis), maps["depth"]) for axis in range(2))
+        return east, south
+
     def pace(self, maps: Maps, emptying: float) -> float:
         per_length, velocities = self._terrain.per_length, (maps["velocity_x"], maps["velocity_y"])
         u, v = (full.faster(ahead(velocity, axis, -1), velocity) for axis, velocity in enumerate(velocities))
