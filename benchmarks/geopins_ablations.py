@@ -47,7 +47,8 @@ def without_network(model: Model, step_s: float, iterations: int = 40) -> Floats
     march = March(lay_out(model), Settings(step_s))
     ground, water, depths = march.ground, march.first_water(), []
     for window in windows_of(ground, march.forcing, march.edges_s):
-        residual, depth_m = Residual(ground, window, water), water.depth_m + window.rain_m.cumsum(dim=0)
+        residual, depth_m = Residual(ground, window, water), water.depth_m.expand(STEPS, -1)
+        depth_m = ground.depth_holding(ground.held(depth_m) + window.rain_m.cumsum(dim=0))
         for _ in range(iterations):
             error_m = depth_error(ground, residual(depth_m), window.step_s, Progress())
             depth_m = (depth_m - 0.5 * error_m.clamp(-0.5, 0.5)).clamp(min=0)

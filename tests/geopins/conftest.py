@@ -44,6 +44,11 @@ def valley(tmp_path):
     return Valley(tmp_path)
 
 
+@pytest.fixture
+def no_report(monkeypatch):
+    monkeypatch.setattr("floodcast.verification.report.render_run_report", lambda *_: "")
+
+
 @pytest.fixture(scope="module")
 def kept_valley(tmp_path_factory):
     return Valley(tmp_path_factory.mktemp("valley"))

@@ -23,11 +23,6 @@ def trained(kept_valley):
     return valley, run.JOB(run.RunRequest(scenario=scenario, out=valley.out)), solved
 
 
-@pytest.fixture
-def no_report(monkeypatch):
-    monkeypatch.setattr("floodcast.verification.report.render_run_report", lambda *_: "")
-
-
 def test_it_agrees_with_the_solver_and_writes_the_same_outputs(trained):
     valley, result, solved = trained
     ours, theirs = result.summary, solved.summary

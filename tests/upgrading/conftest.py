@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from floodcast.hydraulics import model
-from floodcast.jobs.run import preparation, structures
+from floodcast.jobs.run import preparation
 from floodcast.jobs.sweep import rows
 
 _HOME = "/tmp/floodcast-samples"  # where they were written
@@ -35,7 +35,7 @@ def stored(tmp_path, monkeypatch):
     for path in tmp_path.rglob("*.toml"):
         path.write_text(path.read_text(encoding="utf-8").replace(_HOME, here), encoding="utf-8")
     monkeypatch.chdir(tmp_path)
-    text, reshape = rows.scenario_text, structures.reshape_ground
+    text, reshape = rows.scenario_text, preparation.cut_channels
 
     def cut_deeper(scenario, site):
         before, made = site.bed_m.copy(), reshape(scenario, site)
@@ -44,7 +44,7 @@ def stored(tmp_path, monkeypatch):
 
     monkeypatch.setattr(rows, "scenario_text", lambda scenario: text(scenario).replace(here, _HOME))
     monkeypatch.setattr(preparation, "Model", Model)
-    monkeypatch.setattr(structures, "reshape_ground", cut_deeper)
+    monkeypatch.setattr(preparation, "cut_channels", cut_deeper)
     monkeypatch.setattr("floodcast.verification.report.render_run_report", lambda *_: "")
     return tmp_path
 

@@ -47,7 +47,7 @@ def refine(request: RefineRequest, progress: Progress) -> RunResult:
             own = prepare(as_run, Path(scratch) if request.cell_size else stage, progress.part(0, 0.05))
         settings = settings_of(own)
         trained, revision = read_windows(run / files.WINDOWS, own, settings)
-        march = March(layout_of(own), settings, trained)
+        march = March(layout_of(own, revision), settings, trained)
         setup = _on_cells(own, request.cell_size, stage, progress.part(0.05, 0.1)) if request.cell_size else own
         books, site = Books(march, gauge_times(setup)), setup.site
         fields, evaluate = (FIELDS, _at_more_times) if setup is own else (FIELDS[:1], _on_other_cells)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from floodcast.core.first_release import first_stepping
-from floodcast.core.revision import is_earlier
+from floodcast.core.revision import FIRST_REVISION, is_earlier
 from floodcast.hydraulics.model import Model
 from floodcast.io.summaries import revision_beside
 from floodcast.scenario import Scenario
@@ -16,6 +16,11 @@ def as_first_stepped(model: Model, scenario: Scenario) -> Model:
     """For digests alone."""
     theta, step_factor = first_stepping(scenario.solver.theta, scenario.solver.step_factor, scenario.scheme)
     return replace(model, theta=theta, step_factor=step_factor)
+
+
+def as_solved_by(model: Model, revision: int) -> Model:
+    """The first solver's channels filled their cells, and its corners were shut. Its depths hold water accordingly."""
+    return replace(model, channels=None, corners=None) if revision == FIRST_REVISION else model
 
 
 def is_laid_anew(scenario: Scenario) -> bool:

@@ -10,10 +10,12 @@ import numpy as np
 from floodcast.core.arrays import Floats
 from floodcast.core.errors import InputError
 from floodcast.core.progress import Progress
+from floodcast.core.revision import SOLVER_REVISION
 from floodcast.core.units import format_duration
 from floodcast.hydraulics.diagnostics import check_model
 from floodcast.hydraulics.layout import Layout, lay_out
 from floodcast.io.flood_maps import read_flood_map
+from floodcast.jobs.run.earlier import as_solved_by
 from floodcast.jobs.run.preparation import Setup
 from floodcast.jobs.run.recording import fingerprint_of
 from floodcast.learning.geopins.flood.marching import Settings
@@ -43,9 +45,9 @@ def refuse_unsupported(scenario: Scenario, engine: str) -> None:
         raise InputError("geopins.reset_times", cause, "Give each of geopins.reset_depths a time of its own.")
 
 
-def layout_of(setup: Setup) -> Layout:
-    """GeoPINS has the equations and the staggering of the inertial scheme."""
-    model = replace(setup.model, scheme="inertial")
+def layout_of(setup: Setup, revision: int = SOLVER_REVISION) -> Layout:
+    """GeoPINS has the equations and the staggering of the inertial scheme. `revision` is that of its windows."""
+    model = replace(as_solved_by(setup.model, revision), scheme="inertial")
     check_model(model)
     return lay_out(model)
 

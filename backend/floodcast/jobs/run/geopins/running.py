@@ -47,7 +47,7 @@ def run_geopins(request: RunRequest, publication: Publication, progress: Progres
             first = partial(fingerprint, setup, settings, progress, as_first=True)
             fits = partial(_fit, layout, settings) if is_laid_anew(scenario) else None
             trained, snapshot = journal.begin(request.resume, device, site.warnings, first, fits)
-            march = March(layout, settings, trained, device)
+            march = March(layout_of(setup, journal.revision), settings, trained, device)
             books = Books(march, gauge_times(setup))
             solutions = march.solutions(
                 progress.part(0.02, 0.97), partial(journal.keep_training, march.trained), snapshot

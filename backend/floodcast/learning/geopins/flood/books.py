@@ -96,6 +96,9 @@ class DepthBooks:
         faces = table["row"], table["column"]
         passing = np.where(table["axis"], state["flow_y"][faces], state["flow_x"][faces]) * table["width"]
         sections = np.bincount(table["section"], passing, len(layout.model.sections))
+        table = layout.corner_crossings
+        passing = state["corner_flow"][table["corner"]] * table["width"]
+        sections = sections + np.bincount(table["section"], passing, len(sections))
         return np.concatenate([[time_s], state["depth"][tuple(layout.gauges.T)], sections])
 
 
@@ -136,13 +139,14 @@ class Books(DepthBooks):
         return frame_of({"depth": depth_m, "clock": np.array([time_s]), **flows}, self._layout)
 
     def final_state(self) -> Checkpoint:
-        return final_state(self._state, "inertial", self._march.forcing.fallen_m)
+        return final_state(self._state, self._layout.model.staggered, self._march.forcing.fallen_m)
 
     def _map(self, cells: Tensor) -> Floats:
         return cells.to("cpu", torch.float32).numpy().reshape(self._ground.shape)
 
     def _flows(self, faces: Tensor) -> Checkpoint:
-        return {"flow_x": self._map(faces[0]), "flow_y": self._map(faces[1])}
+        corner_flow = faces.flatten()[self._ground.corners].cpu().numpy()
+        return {"flow_x": self._map(faces[0]), "flow_y": self._map(faces[1]), "corner_flow": corner_flow}
 
     def _survey(self, step_s: float) -> None:
         state, frame = self._state, frame_of(self._state, self._layout)
@@ -159,7 +163,7 @@ class Books(DepthBooks):
         scores = score_maps(
             on_domain(state["depth"], self._layout), self._march.settings.resets[time_s], (model.wet_depth_m,)
         )
-        added_m3 = float(depth_m.sum(dtype=float) - state["depth"].sum(dtype=float)) * model.grid.cell_area_m2
+        added_m3 = volume_m3(state | {"depth": depth_m}, self._layout) - volume_m3(state, self._layout)
         state["border_m3"] += max(added_m3, 0), max(-added_m3, 0)
         self.resets.append(ResetRecord(time_s, added_m3, scores))
         self.add_depth(depth_m, time_s)

@@ -15,7 +15,7 @@ from floodcast.core.progress import Progress
 from floodcast.hydraulics.forcing import Forcing
 from floodcast.hydraulics.layout import Layout
 from floodcast.hydraulics.state import initial_state
-from floodcast.learning.geopins.flood.ground import Ground
+from floodcast.learning.geopins.flood.ground import SIDES, Ground
 from floodcast.learning.geopins.flood.network import WindowNetwork
 from floodcast.learning.geopins.flood.window_solution import WindowProblem, WindowSolution
 from floodcast.learning.geopins.flood.windows import Water, window_edges, windows_of
@@ -136,7 +136,9 @@ class March:
         ground = self.ground
         state = initial_state(ground.layout)
         depth_m = ground.tensor(state["depth"]).flatten()
-        flow = ground.tensor(np.stack([state["flow_x"], state["flow_y"]])).flatten(1)
+        flow = torch.zeros_like(ground.inner)
+        flow[SIDES] = ground.tensor(np.stack([state["flow_x"], state["flow_y"]])).flatten(1)
+        flow.view(-1)[ground.corners] = ground.tensor(state["corner_flow"])
         soaked_m = ground.tensor(state.get("soaked", 0 * state["depth"])).flatten()
         return Water(depth_m, flow, soaked_m, torch.zeros_like(depth_m))
 

@@ -17,7 +17,7 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 from floodcast.learning.fourier import FourierNetwork
-from floodcast.learning.geopins.flood.ground import Ground
+from floodcast.learning.geopins.flood.ground import SIDES, Ground
 from floodcast.learning.geopins.flood.windows import STEPS, Water, Window
 
 INPUTS = 25
@@ -55,11 +55,11 @@ def inputs_of(ground: Ground, window: Window, start: Water) -> Tensor:
     """(INPUTS, rows, columns), each of order 1."""
     depth_m, length_s = start.depth_m, STEPS * window.step_s
     level_m = ground.bed_m + depth_m
-    drops_m = (level_m - ground.ahead(level_m)) * ground.inner
-    passing_m = start.flow_m2_s * length_s * ground.per_length
+    drops_m = ((level_m - ground.ahead(level_m)) * ground.inner)[SIDES]
+    passing_m = (start.flow_m2_s * length_s * ground.per_length)[SIDES]
     edge = ground.borders
     fed_m = window.poured_m.sum(dim=0).index_add(0, edge.cell, window.fed_m2_s.mean(dim=0) * length_s * edge.per_length)
-    rain_m = window.rain_m.sum(dim=0)
+    rain_m, surface = window.rain_m.sum(dim=0), ground.surface_share(depth_m)
     local = [
         ground.inside,
         depth_m.asinh(),
@@ -67,10 +67,10 @@ def inputs_of(ground: Ground, window: Window, start: Water) -> Tensor:
         (depth_m / _POOL_M).tanh(),
         start.trend_m,
         _squeezed(start.trend_m, 0.02),
-        _squeezed(-length_s * ground.divergence(start.flow_m2_s), 0.05),
-        _squeezed(rain_m, 0.01),
-        _squeezed(fed_m, 1.0),
-        ground.friction.amax(dim=0).sqrt() * 5,
+        _squeezed(-length_s * ground.divergence(start.flow_m2_s) / surface, 0.05),
+        _squeezed(rain_m / surface, 0.01),
+        _squeezed(fed_m / surface, 1.0),
+        ground.friction[SIDES].amax(dim=0).sqrt() * 5,
         *_squeezed(torch.cat([drops_m, ground.behind(drops_m)]), 0.1),
         *_squeezed(torch.cat([passing_m, ground.behind(passing_m)]), 0.05),
     ]

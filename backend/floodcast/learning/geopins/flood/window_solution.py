@@ -31,7 +31,8 @@ class WindowProblem(Objective):
         self.residual = Residual(ground, window, start)
         self.inputs = inputs_of(ground, window, start)
         self.shares = torch.arange(1, STEPS + 1, device=ground.device) / STEPS
-        self.standing_m = start.depth_m + window.rain_m.cumsum(dim=0)  # with the rain left where it falls
+        # With the rain left where it falls:
+        self.standing_m = ground.depth_holding(ground.held(start.depth_m) + window.rain_m.cumsum(dim=0))
         self._base_m = to_latent(self.standing_m)
 
     def latent_m(self) -> Tensor:
@@ -88,12 +89,12 @@ class WindowSolution:
         self.error_m = float(problem.mean_error_m(raw_m, error_m))
         self.moving_error_m = float(problem.moving_error_m(raw_m, error_m))
         self.residual_m = float(balance.residual_m.abs().sum() / ground.inside.sum()) / STEPS
-        held_m = raw_m.sum(dim=1)
+        first_m, held_m = ground.held(start.depth_m).sum(), ground.held(raw_m).sum(dim=1)
         due_m = held_m - balance.residual_m.sum(dim=1).cumsum(dim=0)
-        most_m = max(float(start.depth_m.sum()), float(due_m.max()), float(self.window.rain_m.sum()), 1e-6)
+        most_m = max(float(first_m), float(due_m.max()), float(self.window.rain_m.sum()), 1e-6)
         self.volume_error_percent = 100 * float(held_m[-1] - due_m[-1]) / most_m  # before the scaling
-        self._due_m = torch.cat([start.depth_m.sum()[None], due_m])
-        self.depth_m = scaled_to(raw_m, self._due_m[1:])
+        self._due_m = torch.cat([first_m[None], due_m])
+        self.depth_m = _scaled_to(ground, raw_m, self._due_m[1:])
         trend_m = (raw_m[-1] - raw_m[-1 - _TREND_STEPS]) * (STEPS / _TREND_STEPS)
         self.end = Water(self.depth_m[-1], balance.flow_m2_s[-1], balance.soaked_m, trend_m)
 
@@ -103,7 +104,7 @@ class WindowSolution:
         problem, ground = self.problem, self.problem.ground
         change_m = ground.flattened(problem.network(problem.inputs, self.share(time_s))[0])
         depth_m = to_depth(to_latent(self.standing_at(time_s)) + change_m) * ground.inside
-        return scaled_to(depth_m, self.total_at(time_s))
+        return _scaled_to(ground, depth_m, self.total_at(time_s))
 
     def flow_at(self, time_s: float) -> Tensor:
         return self._between(self.problem.start.flow_m2_s, self.balance.flow_m2_s, time_s)
@@ -112,7 +113,7 @@ class WindowSolution:
         return self._between(self.problem.start.depth_m, self.problem.standing_m, time_s)
 
     def total_at(self, time_s: float) -> Tensor:
-        """The sum of the depths (m)."""
+        """The sum of the water (m) that the cells hold."""
         return self._between(self._due_m[0], self._due_m[1:], time_s)
 
     def share(self, time_s: float) -> Tensor:
@@ -125,5 +126,6 @@ class WindowSolution:
         return torch.lerp(rows[step - 1] if step else first, rows[step], min(steps - step, 1.0))
 
 
-def scaled_to(depth_m: Tensor, total_m: Tensor) -> Tensor:
-    return depth_m * (total_m.clamp(min=0) / depth_m.sum(dim=-1).clamp(min=1e-12))[..., None]
+def _scaled_to(ground: Ground, depth_m: Tensor, total_m: Tensor) -> Tensor:
+    held_m = ground.held(depth_m)
+    return ground.depth_holding(held_m * (total_m.clamp(min=0) / held_m.sum(dim=-1).clamp(min=1e-12))[..., None])
