@@ -215,3 +215,17 @@ def test_a_run_takes_the_same_learned_ground_as_the_job_writes(quick, cli):
     )
     quick.run(RIVER)
     assert quick.map("max_depth") == pytest.approx(direct, abs=1e-3)
+
+
+@pytest.mark.parametrize("width", [1.5, 5])
+def test_a_channel_narrower_than_the_cells_keeps_its_depth_and_its_volume(quick, monkeypatch, width):
+    monkeypatch.setattr("floodcast.hydraulics.projection.Projection.__init__.__defaults__", (40,))  # several tiles
+    quick.raster(10 - 0.004 * COLUMNS, step=2)
+    channel = f"[[channel]]\nline = [[0, 104], [200, 40]]\nwidth = {width}\ndepth = 1.5\n"
+    river = f"[roughness]\nmanning = 0.035\n[[inflow]]\nat = [6, 102]\ndischarge = {0.5 * width}\n"
+    summary = quick.run(channel + river, 'duration = "20 min"', COARSE)
+    normal_m = (0.5 * 0.035 / (0.002 * 200 / np.hypot(200, 64)) ** 0.5) ** 0.6
+    assert quick.map("fine_final_depth")[:, 24:72].max(axis=0) == pytest.approx(normal_m, rel=0.1)
+    assert summary["fine_depth"]["volume_m3"] == pytest.approx(normal_m * width * 201.6, rel=0.1)
+    assert summary["fine_depth"]["volume_ratio"] == pytest.approx(1, abs=0.1)
+    assert not any("times as much water" in warning for warning in summary["warnings"])

@@ -119,3 +119,14 @@ def test_dry_ground_stays_dry_and_a_cancel_is_seen():
     assert not projected(1.0 * ROWS, np.zeros((6, 8)), tile=32).any()
     with pytest.raises(Cancelled):
         projected(1.0 * ROWS, np.ones((6, 8)), progress=Progress(cancelled=lambda: True))
+
+
+@pytest.mark.parametrize(("offset", "tile", "mirrored"), [(0, 1024, False), (1, 20, False), (3, 17, True)])
+def test_a_stream_whose_cells_touch_only_at_corners_is_not_cut_off(offset, tile, mirrored):
+    stream = (offset == COLUMNS - ROWS)[:, :: -1 if mirrored else 1]
+    ground = np.where(stream, -2.0, 0.0)
+    depth = block_mean(np.where(stream, 1.0, 0.0), 8)
+    cells = (depth > 0) & (np.indices(depth.shape)[0] == 0)
+    peak, cut_off = projected(ground, depth, tile=tile, sources=Sources(cells))
+    assert peak == pytest.approx(np.where(stream, 1.0, 0.0), abs=0.01)
+    assert not cut_off.any()

@@ -28,7 +28,7 @@ class Bodies:
         self._seeds: list[Integers] = []
 
     def join(self, one: Integers, other: Integers) -> None:
-        """The patches on the two sides of a seam."""
+        """The patches on the two sides of a seam, or of a stream's corner."""
         self._joined.append(np.unique(np.stack([one, other])[:, (one > 0) & (other > 0)], axis=1))
 
     def seed(self, patches: Integers) -> None:

@@ -9,6 +9,7 @@ import numpy as np
 
 from floodcast.core.arrays import Floats, Integers, Mask
 from floodcast.core.grid import Grid
+from floodcast.hydraulics.corners import find_corners
 from floodcast.hydraulics.model import Side
 from floodcast.hydraulics.projection.flood import CoarseFlood
 
@@ -48,6 +49,7 @@ class Surface:
         self.ground_m = np.where(np.isnan(self._bed_m).take(self._owners), np.nan, ground_m).astype(np.float32)
         self._steps = REACH_CELLS * cells_per_side(coarse, window)
         self._shut = self._levee_sides(flood, top, left)
+        self.corners = self._stream_corners()
 
     def coarse_cells(self, rows: Integers, columns: Integers) -> Integers:
         """The flat index in the coarse grid of these fine cells."""
@@ -74,6 +76,7 @@ class Surface:
     def _excess(self, depth_m: Floats, owners: Integers, fine_m: Floats) -> Floats:
         """The drop s of each cell's level for which sum(max(fine - s, 0)) is no more than the water that it holds.
 
+        A channel's cell counts as full here, since the fine cells that it is cut into are wider than it too.
         Without it, a film of rain on a cell would fill every gully in that cell up to the mean ground.
         The sum is convex in s, so Newton's method closes in from one side.
         """
@@ -91,11 +94,13 @@ class Surface:
         return drop_m
 
     def _spread(self, level_m: Floats, ceiling_m: Floats, origins: Mask) -> Floats:
-        """Carry levels from side to side over lower ground, but never above the coarse level or bed there."""
+        """Carry levels over lower ground and along streams, but never above the coarse level or bed there."""
         level, ceiling, shut = (np.pad(values, 1).ravel() for values in (level_m, ceiling_m, self._shut))
         ground = np.pad(self.ground_m, 1, constant_values=np.nan).ravel()
         width = level_m.shape[1] + 2
         front = np.flatnonzero(np.pad(origins, 1))
+        ends = (self.corners[0] + 1) * width + self.corners[1] + 1
+        givers, takers = ends.ravel(), ends[::-1].ravel()
         for _ in range(self._steps):
             held, closed, raised = level[front], shut[front], []
             for side, offset in zip(Side, (-width, 1, width, -1), strict=True):
@@ -104,9 +109,20 @@ class Surface:
                 rises = (carried > ground[beside]) & (carried > level[beside]) & (closed & (1 << side) == 0)
                 level[beside[rises]] = carried[rises]
                 raised.append(beside[rises])
+            carried = np.minimum(level[givers], ceiling[takers])
+            rises = np.isin(givers, front) & (carried > ground[takers]) & (carried > level[takers])
+            np.maximum.at(level, takers[rises], carried[rises])
+            raised.append(takers[rises])
             if not len(front := np.unique(np.concatenate(raised))):
                 break
         return level.reshape(-1, width)[1:-1, 1:-1]
+
+    def _stream_corners(self) -> tuple[Integers, Integers]:
+        """Rows and columns, each (2, corners), of the cells that a stream joins at a corner with no levee beside it."""
+        found = find_corners(self.ground_m)[0]
+        rows, columns = np.stack([found.rows, found.rows + 1]), np.stack([found.columns, found.to_columns])
+        is_open = ~self._shut[rows, columns].any(axis=0)
+        return rows[:, is_open], columns[:, is_open]
 
     def _levee_sides(self, flood: CoarseFlood, top: int, left: int) -> np.ndarray:
         """For each fine cell, a bit for each of its sides that a levee stands on."""

@@ -58,7 +58,7 @@ class Projection:
         """The bodies of water, and the number of each tile's first patch."""
         bodies, firsts, points = Bodies(self._flood), [], self._source_cells()
         above: dict[int, Integers] = {}
-        left = np.zeros(0, int)
+        left, ends = np.zeros(0, int), []
         for index, (row, column) in enumerate(self._corners):
             progress.update(index / len(self._corners), "Finding the water that is connected")
             surface, inner = self._surface(row, column)
@@ -70,12 +70,26 @@ class Projection:
             if column:
                 bodies.join(left, patches[:, 0])
             above[column], left = patches[-1].copy(), patches[:, -1].copy()
+            ends.append(self._stream_ends(surface, inner, (row, column), patches))
             rows, columns = np.nonzero(depth_m > 0)
             cells = surface.coarse_cells(rows + inner[0].start, columns + inner[1].start)
             bodies.hold(cells, patches[rows, columns], depth_m[rows, columns])
             own = points - (row, column)
             bodies.seed(patches[tuple(own[((own >= 0) & (own < patches.shape)).all(axis=1)].T)])
+        numbers, at_ends = np.hstack(ends)
+        order = np.argsort(numbers)
+        pairs = np.flatnonzero(np.diff(numbers[order]) == 0)
+        bodies.join(at_ends[order[pairs]], at_ends[order[pairs + 1]])
         return bodies, firsts
+
+    def _stream_ends(
+        self, surface: Surface, inner: tuple[slice, slice], origin: tuple[int, int], patches: Integers
+    ) -> Integers:
+        """For each cell of a tile at a stream's corner: that corner's number, the same in any tile, and its patch."""
+        rows, columns = (index - part.start for index, part in zip(surface.corners, inner, strict=True))
+        numbers = (rows[0] + origin[0]) * self._fine.columns + columns.min(axis=0) + origin[1]
+        own = (rows >= 0) & (rows < patches.shape[0]) & (columns >= 0) & (columns < patches.shape[1])
+        return np.stack([np.broadcast_to(numbers, own.shape)[own], patches[rows[own], columns[own]]])
 
     def _source_cells(self) -> Integers:
         sources, fine = self._flood.sources, self._fine
@@ -92,7 +106,7 @@ class Projection:
         return Surface(self._flood, window, self._ground(window)), inner
 
     def _patches(self, surface: Surface, inner: tuple[slice, slice], first: int) -> tuple[Floats, Integers]:
-        """Water passes only through the sides of cells, as in the solver, so a diagonal bank holds."""
+        """A patch holds together by the sides of its cells, so a diagonal bank holds. Streams join patches later."""
         water = surface.water(self._flood.peak_m)
         patches, _ = ndimage.label(water.passable[inner])
         patches[patches > 0] += first - 1

@@ -13,6 +13,7 @@ from floodcast.core.arrays import Floats
 from floodcast.core.errors import InputError
 from floodcast.core.grid import Grid
 from floodcast.core.progress import Progress
+from floodcast.hydraulics.model import Channels
 from floodcast.io.crs import ground_cell_size_m, same_crs
 from floodcast.io.rasters import grid_of, make_grid, open_raster
 from floodcast.io.terrain import read_elevation
@@ -29,7 +30,8 @@ class FineGround:
         """`grid` is the DEM's own within the coarse one; if their CRSs differ, it divides the coarse cells."""
         self.path, self._unit, self._crs, self._progress = path, vertical_unit, assumed_crs, progress
         self.warnings: list[str] = []
-        self.reshape: Callable[[Grid, Floats], None] = lambda window, ground_m: None  # adds what the DEM lacks
+        # Adds what the DEM lacks, and gives the true size of the channels that it cuts.
+        self.reshape: Callable[[Grid, Floats], Channels | None] = lambda window, ground_m: None
         with open_raster(path) as dataset:
             own = grid_of(dataset)
             if not (own.georeferenced and coarse.georeferenced):
@@ -49,6 +51,9 @@ class FineGround:
         ground_m = self._read(window)
         self.reshape(window, ground_m)
         return ground_m
+
+    def channels(self, window: Grid) -> Channels | None:
+        return self.reshape(window, self._read(window))
 
     def check_datum(self, coarse: Grid, bed_m: Floats, depth_m: Floats) -> None:
         """Compares the two grounds around the deepest water."""

@@ -10,6 +10,7 @@ import numpy as np
 from floodcast.core.arrays import Floats
 from floodcast.core.grid import Grid
 from floodcast.hydraulics.layout import MARGIN, border_cells, lay_out
+from floodcast.hydraulics.model import Channels
 from floodcast.hydraulics.projection import CoarseFlood, Sources
 from floodcast.hydraulics.state import frame_of, initial_state
 from floodcast.io.flood_maps import read_flood_map
@@ -28,13 +29,16 @@ def flood_of(setup: Setup, peak_m: Floats, ground: FineGround, rained: bool) -> 
     """Also has `ground` take the scenario's channels and buildings."""
     model, site = setup.model, setup.site
 
-    def reshape(window: Grid, ground_m: Floats) -> None:
-        cut_channels(setup.scenario, _Window(window, ground_m, site.dem, site.footprint, [], site.progress))
+    def reshape(window: Grid, ground_m: Floats) -> Channels | None:
+        fine = _Window(window, ground_m, site.dem, site.footprint, [], site.progress)
+        return cut_channels(setup.scenario, fine).measured(fine, 1.0, 1.0)
 
     ground.reshape = reshape
     ground.warnings += [_UNDER_RAIN] if rained else []
     sources = None if rained else _sources(setup, min(ground.grid.step_x, ground.grid.step_y))
-    return CoarseFlood(model.grid, model.bed_m, peak_m, sources, tuple(levee.faces for levee in model.levees))
+    levees = tuple(levee.faces for levee in model.levees)
+    channels = model.channels if model.staggered or model.scheme == "geopins" else None
+    return CoarseFlood(model.grid, model.bed_m, peak_m, sources, levees, channels)
 
 
 class _Window(Site):

@@ -12,7 +12,7 @@ from floodcast.core.arrays import Floats
 from floodcast.core.errors import InputError
 from floodcast.core.grid import Grid
 from floodcast.core.progress import Progress
-from floodcast.core.revision import EARLIER_SOLVER, REVISION_KEY, is_earlier, unverified, with_caution
+from floodcast.core.revision import EARLIER_SOLVER, FIRST_REVISION, REVISION_KEY, is_earlier, unverified, with_caution
 from floodcast.hydraulics.projection import CoarseFlood, Sources
 from floodcast.io.atomic import scratch, staged
 from floodcast.io.destinations import protect_inputs, require_geotiff
@@ -27,6 +27,7 @@ from floodcast.jobs.project.ground import FineGround
 from floodcast.jobs.project.of_run import flood_of
 from floodcast.jobs.project.writing import write_projection
 from floodcast.jobs.run import files
+from floodcast.jobs.run.earlier import as_solved_by
 from floodcast.jobs.run.preparation import Setup, prepare
 from floodcast.scenario import Initial, Losses, Roughness, Scenario, Validation, load_scenario
 
@@ -139,6 +140,8 @@ def _run_of(
             raise InputError(request.depth, cause, "Put them back, or give the coarse DEM.") from None
         warnings.append(f"{request.depth.name}: {cause}, so only the coarse DEM was used.")
         return None
+    if REVISION_KEY not in read_summary(folder):
+        setup = replace(setup, model=as_solved_by(setup.model, FIRST_REVISION))
     return setup, scenario
 
 

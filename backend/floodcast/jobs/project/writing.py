@@ -13,7 +13,7 @@ import numpy as np
 from floodcast.core.arrays import Floats
 from floodcast.core.errors import InputError
 from floodcast.core.progress import Progress
-from floodcast.hydraulics.projection import CoarseFlood, Projection
+from floodcast.hydraulics.projection import CoarseFlood, Projection, total_water_m
 from floodcast.io.rasters import NODATA, geotiff_profile
 from floodcast.io.verified import verified_band
 from floodcast.jobs.project.ground import FineGround
@@ -56,8 +56,9 @@ def write_projection(
         for tile in Projection(flood, grid, ground).tiles(list(moments.values()), progress):
             missing = np.isnan(tile.peak_m)
             known += missing.size - int(np.count_nonzero(missing))
+            channels = ground.channels(grid.window(tile.row, tile.column, *missing.shape)) if flood.channels else None
             for index, depth_m in enumerate((tile.peak_m, tile.cut_off_m, *tile.others_m)):
-                sums_m[index] += depth_m.sum(where=~missing, dtype=float)
+                sums_m[index] += total_water_m(depth_m, channels)
                 flooded[index] += np.count_nonzero(depth_m > wet_depth_m)
                 if written := paths[index]:
                     bands[written].write(np.where(missing, np.float32(NODATA), depth_m), tile.row, tile.column)
@@ -67,7 +68,7 @@ def write_projection(
         )
     shown = 0 if peak else 2
     coarse_m3 = [
-        float(np.nansum(one, dtype=float)) * flood.grid.cell_area_m2 for one in (flood.peak_m, *moments.values())
+        total_water_m(one, flood.channels) * flood.grid.cell_area_m2 for one in (flood.peak_m, *moments.values())
     ]
     volumes_m3 = (sums_m * grid.cell_area_m2).tolist()
     shown_coarse_m3, all_m3 = coarse_m3[0 if peak else 1], volumes_m3[0] + volumes_m3[1]
