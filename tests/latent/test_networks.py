@@ -105,7 +105,7 @@ def test_compact_cldnet_is_dry_until_it_rains(models, storms):
 
 
 def test_compact_cldnet_keeps_initial_water_and_a_tide_before_any_rain(tides):
-    model, event = trained("cldnet", "compact", tides, 4), tides.split(TEST)[0]
+    model, event = trained("cldnet", "compact", tides, 16), tides.split(TEST)[0]
     assert error(lambda event: forecast(model, tides, event), tides) < mean_event_error(tides) / 2
     assert forecast(model, tides, event)[0, 0] == pytest.approx(event.read(1)[0], abs=0.05)
 
