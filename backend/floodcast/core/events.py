@@ -37,6 +37,8 @@ class Site:
     parts: Mapping[str, str] = field(default_factory=dict)
     solver_revision: int = SOLVER_REVISION  # under which those digests were made
     drawn_channels: bool = False  # whether its scenario cuts any into the bed
+    # Two maps: the height (m) of a channel's banks, and the share of its cell between them. None if all cells fill.
+    banks: Floats | None = None
 
     @cached_property
     def domain(self) -> Mask:

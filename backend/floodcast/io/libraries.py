@@ -63,8 +63,9 @@ class LibraryWriter:
         }
         index["drawn_channels"] = site.drawn_channels
         inlets = {f"inlet{number}": cells for number, cells in enumerate(site.inlets)}
+        banks = {} if site.banks is None else {"banks": site.banks}
         with staged(folder, CLAIMED) as stage:
-            save_arrays(stage / _SITE, {name: getattr(site, name) for name in _MAPS} | inlets, True)
+            save_arrays(stage / _SITE, {name: getattr(site, name) for name in _MAPS} | inlets | banks, True)
             (stage / INDEX).write_text(json.dumps(index, indent=2) + "\n", encoding="utf-8")
 
     def has(self, number: int) -> bool:
@@ -105,8 +106,9 @@ def open_library(path: Path | str) -> Library:
         inlets = tuple(maps[f"inlet{number}"] for number in range(sum(name.startswith("inlet") for name in maps)))
         held: dict[str, Any] = {name: maps[name] for name in _MAPS} | {"inlets": inlets, "parts": index["parts"]}
         held["drawn_channels"] = bool(index.get("drawn_channels"))
-        site = Site(Grid(**index["grid"]), **held, solver_revision=revision_in(index, folder))
-        if any(maps[name].shape != site.grid.shape for name in _MAPS):
+        site = Site(Grid(**index["grid"]), **held, banks=maps.get("banks"), solver_revision=revision_in(index, folder))
+        banks_fit = site.banks is None or site.banks.shape == (2, *site.grid.shape)
+        if not banks_fit or any(maps[name].shape != site.grid.shape for name in _MAPS):
             raise ValueError("its maps are not on its grid")
         events = [_open_event(file, site.grid, int(index["frames"])) for file in sorted(folder.glob("event-*.npz"))]
         return Library(str(index["name"]), site, float(index["interval_s"]), events)

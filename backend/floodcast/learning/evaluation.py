@@ -5,7 +5,7 @@ from __future__ import annotations
 import time
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import reduce
 from operator import add
 from typing import Any
@@ -15,8 +15,9 @@ import torch
 
 from floodcast.core.arrays import Floats
 from floodcast.core.errors import SimulationError
-from floodcast.core.events import DEPTH, EAST, TEST, TRAINING, Event, Library
+from floodcast.core.events import DEPTH, EAST, TEST, TRAINING, Event, Library, Site
 from floodcast.core.progress import Progress
+from floodcast.learning.held_water import held_m
 from floodcast.learning.surrogates.base import MEAN_EVENT, PERSISTENCE, RAIN_IN_PLACE, Question, Surrogate
 from floodcast.verification.scores import Counts, DepthErrors, score_maps
 
@@ -109,14 +110,15 @@ class _Tally:
     sums: Floats = field(default_factory=lambda: np.zeros(4))
 
     @classmethod
-    def between(cls, ours: Floats, truth: Floats, progress: Progress) -> _Tally:
-        """From (channels, cells)."""
+    def between(cls, ours: Floats, truth: Floats, site: Site, progress: Progress) -> _Tally:
+        """From (channels, cells of the domain)."""
         padding = (0, -ours.shape[1] % _LINE)
         maps = [np.pad(flow[DEPTH], padding, constant_values=np.nan).reshape(-1, _LINE) for flow in (ours, truth)]
         scores = score_maps(maps[0], maps[1], THRESHOLDS_M, progress)
         errors, flow = scores.errors or DepthErrors(), truth[EAST : len(ours)]
         squares = [np.square(values).sum(dtype=float) for values in (ours[EAST:] - flow, flow)]
-        sums = np.array([abs(errors.error), truth[DEPTH].sum(dtype=float), *squares])
+        our_m, true_m = (_total_m(site, one[DEPTH]) for one in (ours, truth))
+        sums = np.array([abs(our_m - true_m), true_m, *squares])
         return cls(errors, tuple(scores.counts.values()), sums)
 
     def __add__(self, other: _Tally) -> _Tally:
@@ -130,6 +132,13 @@ class _Tally:
             "volume_error_percent": 100 * volume_error / volume if volume else None,
             "discharge_relative_rmse_percent": 100 * (flow_error / flow) ** 0.5 if flow else None,
         }
+
+
+def _total_m(site: Site, depth_m: Floats) -> float:
+    """The water that the cells of the domain hold at these depths."""
+    if site.banks is not None:
+        depth_m = held_m(replace(site, banks=site.banks[:, site.domain]), depth_m)
+    return float(depth_m.sum(dtype=float))
 
 
 class _Tallies:
@@ -149,9 +158,9 @@ class _Tallies:
             if not np.isfinite(ours).all():
                 raise SimulationError(f"The forecast of {event.name} is not finite. Train again with another seed.")
             truth = event.at(cells, question.start + step + 1, len(ours))
-            self.by_lead[step] += _Tally.between(ours, truth, progress)
+            self.by_lead[step] += _Tally.between(ours, truth, question.site, progress)
             np.maximum(peaks, [ours[:1], truth[:1]], out=peaks)
-        self.peak += _Tally.between(peaks[0], peaks[1], progress)
+        self.peak += _Tally.between(peaks[0], peaks[1], question.site, progress)
 
     def summary(self) -> dict[str, Any]:
         leads = list(self.by_lead.values())

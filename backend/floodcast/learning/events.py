@@ -61,7 +61,16 @@ def site_of(model: Model, drawn_channels: bool = False) -> Site:
     digests = {name: digest_of(values) for name, values in parts.items() if values}
     digests |= {name: digest_of(value) for name, value in added_fields(model).items()}
     loss_m_s = on_domain(model.losses.rate_m_s + model.losses.drainage_m_s)
-    return Site(model.grid, bed_m, manning, loss_m_s, open_edge, inlets, digests, drawn_channels=drawn_channels)
+    maps = bed_m, manning, loss_m_s, open_edge
+    return Site(model.grid, *maps, inlets, digests, drawn_channels=drawn_channels, banks=_banks(model))
+
+
+def _banks(model: Model) -> Floats | None:
+    if model.channels is None or not model.staggered:
+        return None
+    banks = np.zeros((2, *model.grid.shape), np.float32)
+    banks[:, model.channels.rows, model.channels.columns] = model.channels.bank_m, model.channels.storage
+    return banks
 
 
 def digest_of(values: Any) -> str:

@@ -11,6 +11,7 @@ from floodcast.core.events import DEPTH, EAST, NORTH, Drivers, Site
 from floodcast.core.results import Budget, FloodResult, Frame, GaugeRecord
 from floodcast.hydraulics.equations.water import hazard_rating
 from floodcast.hydraulics.model import Model
+from floodcast.learning.held_water import held_m
 
 SPEED_DEPTH_M = 0.05  # in thinner water, discharge over depth is the ratio of two errors
 _EXCESS = 0.05  # of the water supplied
@@ -37,7 +38,7 @@ class Outcome:
         self._depth_m = depth_m
         np.maximum(self._peak_m, depth_m, out=self._peak_m)
         self._times_s.append(time_s)
-        self._volumes_m3.append(float(depth_m.sum(dtype=float)) * self._site.grid.cell_area_m2)
+        self._volumes_m3.append(float(held_m(self._site, depth_m).sum(dtype=float)) * self._site.grid.cell_area_m2)
         self._gauges.append([depth_m[cell] for cell in self._model.gauges.values()])
         if not self._has_discharge:
             return Frame(time_s, depth_m, *np.zeros((2, *depth_m.shape), np.float32))

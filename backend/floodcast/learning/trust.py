@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -58,6 +59,11 @@ def describe(name: str) -> tuple[str, Measure]:
     return f"{MEASURES[kind].label} {number}".strip(), MEASURES[kind]
 
 
+def as_learned(site: Site, card: Card) -> Site:
+    """A model that never saw channels at their true size forecasts water that fills their cells."""
+    return site if _knows_channels(card) else replace(site, banks=None)
+
+
 def check_site(surrogate: Surrogate, card: Card, site: Site, has_levels: bool) -> list[str]:
     """Warnings; or `InputError`, where the model would ignore a part of the site."""
     if site.inlets and not surrogate.takes_inflow:
@@ -80,6 +86,11 @@ def check_site(surrogate: Surrogate, card: Card, site: Site, has_levels: bool) -
         warnings.append(f"The model was trained on this terrain with other {' and '.join(differing)}.")
     if not twins and "losses" in site.parts:
         warnings.append("The model was not trained with this scenario's infiltration and drains, and may ignore them.")
+    if not twins and "channels" in site.parts and not _knows_channels(card):
+        warnings.append(
+            "The model was not trained with drawn channels, and takes each to be as wide as its cells, so the levels "
+            "of narrower ones are too low. Run the solver, or train on a library of this scenario."
+        )
     if not any(_same_method(known, site) for known in card.sites):
         warnings.append("The model learned from another scheme than the scenario's.")
     return warnings
@@ -139,6 +150,10 @@ def _twin(known: KnownSite, site: Site) -> tuple[list[str], bool] | None:
     if not same_cells or known.parts.get("terrain") != parts["terrain"]:
         return None
     return [part for part in {**parts, **known.parts} if known.parts.get(part) != parts.get(part)], trusted
+
+
+def _knows_channels(card: Card) -> bool:
+    return any("channels" in known.parts for known in card.sites)
 
 
 def _same_method(known: KnownSite, site: Site) -> bool:

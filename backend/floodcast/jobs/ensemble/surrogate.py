@@ -21,7 +21,7 @@ from floodcast.learning.events import drivers_of, preceded, site_of
 from floodcast.learning.outcome import Outcome
 from floodcast.learning.surrogates.base import Question, Surrogate
 from floodcast.learning.training import choose_device
-from floodcast.learning.trust import check_forcing, check_site
+from floodcast.learning.trust import as_learned, check_forcing, check_site
 from floodcast.risk.perturbations import Perturbation
 
 
@@ -47,7 +47,7 @@ class Network:
         progress: Progress,
     ) -> Network:
         """Refuses what `predict` would."""
-        model, site = setup.model, site_of(setup.model, bool(setup.scenario.channel))
+        model, site = setup.model, as_learned(site_of(setup.model, bool(setup.scenario.channel)), card)
         check_model(model)
         check_duration(surrogate, card, model.duration_s)
         doubts = check_site(surrogate, card, site, has_levels=any(edge.level for edge in model.boundaries))

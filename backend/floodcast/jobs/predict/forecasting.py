@@ -36,7 +36,7 @@ from floodcast.learning.outcome import Outcome
 from floodcast.learning.report import forecast_checks, model_name, model_section
 from floodcast.learning.surrogates.base import Question, Surrogate
 from floodcast.learning.training import choose_device
-from floodcast.learning.trust import check_forcing, check_site, check_skill, check_solver
+from floodcast.learning.trust import as_learned, check_forcing, check_site, check_skill, check_solver
 
 _BURST = 1.5  # the rain's own peak over that of its means in the model's steps
 
@@ -53,7 +53,7 @@ def predict(request: PredictRequest, progress: Progress) -> RunResult:
     with claimed(out), publication.staged() as stage:
         as_run = replace(scenario, output_interval=card.interval_s, gauge_interval=None)
         setup = prepare(as_run, stage, progress.part(0, 0.25))
-        model, site = setup.model, site_of(setup.model, bool(scenario.channel))
+        model, site = setup.model, as_learned(site_of(setup.model, bool(scenario.channel)), card)
         check_model(model)
         check_duration(surrogate, card, model.duration_s)
         doubts = check_site(surrogate, card, site, has_levels=any(edge.level for edge in model.boundaries))

@@ -13,6 +13,7 @@ from floodcast.core.arrays import Floats
 from floodcast.core.errors import InputError
 from floodcast.core.events import DEPTH, TRAINING, VALIDATION, Drivers, Event, Library, Site
 from floodcast.core.progress import Progress
+from floodcast.learning.held_water import depth_holding_m, held_m
 from floodcast.learning.surrogates.base import Config, Question, Surrogate
 from floodcast.learning.surrogates.inputs import Inputs
 from floodcast.learning.surrogates.patches import Batch, Maps, blend, cut, stack
@@ -87,10 +88,12 @@ def relative_bed(batch: Batch) -> torch.Tensor:
 def _balance(depths_m: Floats, maps: Maps, site: Site) -> None:
     """Scales each map so that it holds no more water than there is; and no less, if none can leave."""
     closed = not (site.open_edge.any() or site.loss_m_s.any() or {"losses", "pumps"} & set(site.parts))
-    available_m = maps["depth"][-1].sum(dtype=float) + np.cumsum(maps["supply"].sum((1, 2), dtype=float))
+    first_m = held_m(site, maps["depth"][-1]).sum(dtype=float)
+    available_m = first_m + np.cumsum(maps["supply"].sum((1, 2), dtype=float))
     for depth_m, most_m in zip(depths_m, available_m, strict=True):
-        if (held_m := depth_m.sum(dtype=float)) > (0 if closed else most_m):
-            depth_m *= most_m / held_m
+        water_m = held_m(site, depth_m)
+        if (total_m := water_m.sum(dtype=float)) > (0 if closed else most_m):
+            depth_m[:] = depth_holding_m(site, water_m * (most_m / total_m))
 
 
 def _check(library: Library, leads: int) -> None:
