@@ -68,7 +68,7 @@ def conveyance(depth: Value, step: Value, conveying: Value, overbank: Value) -> 
 
 @equation
 def channel_discharge(
-    own: Value, across: Value, first: Value, second: Value, rise: Value, quickening: Value, friction: Value,
+    own: Value, across: Value, first: Value, second: Value, rise: Value, rate_first: Value, rate_second: Value, friction: Value,
     step: Value, area: Value, conveying: Value, overbank: Value, damping: float, dt: float, per_length: float,
 ) -> Value:  # fmt: skip
     """`inertial.face_discharge` for a compound section: q' (1 + g n^2 dt A |q'| / K^2) = q - g A dt d(h + z)/dx.
@@ -77,7 +77,7 @@ def channel_discharge(
     """
     over_first, over_second, deeper, climb = surface(first, second, rise)
     wetted = flow_area(deeper, step, area, overbank)
-    pushed = own - wetted * push(deeper, climb, quickening, damping, dt, per_length)
+    pushed = own - wetted * push(own, deeper, climb, rate_first, rate_second, damping, dt, per_length)
     depth = where(pushed > 0.0, over_first, over_second)
     share, spreading = conveyance(depth, step, conveying, overbank)
     pushed = where(depth * (share - NARROWEST) > DRY * wetted, flushed(pushed), 0.0)
@@ -92,7 +92,7 @@ def saddle_height(first: Value, second: Value, one: Value, other: Value) -> Valu
 
 @equation
 def corner_discharge(
-    own: Value, first: Value, second: Value, rise: Value, quickening: Value, friction: Value, saddle: Value,
+    own: Value, first: Value, second: Value, rise: Value, rate_first: Value, rate_second: Value, friction: Value, saddle: Value,
     damping: float, dt: float, per_length: float,
 ) -> Value:  # fmt: skip
     """The new discharge (m2/s) through a corner whose two high cells stand `saddle` metres above its sill.
@@ -102,5 +102,5 @@ def corner_discharge(
     none = 0.0 * own
     whole = none + 1.0
     return channel_discharge(
-        own, none, first, second, rise, quickening, friction, saddle, whole, whole, none, damping, dt, per_length
+        own, none, first, second, rise, rate_first, rate_second, friction, saddle, whole, whole, none, damping, dt, per_length
     )

@@ -63,9 +63,24 @@ def sideways(own: Value, across: Value) -> Value:
 
 
 @equation
-def push(depth: Value, climb: Value, quickening: Value, damping: float, dt: float, per_length: Value) -> Value:
-    """What a step takes from the discharge (m2/s). Over the face the level rises by `climb`, dh/dt by `quickening`."""
-    return (GRAVITY * dt * per_length) * depth * climb + (damping * dt) * sqrt(depth) * quickening
+def push(
+    own: Value, depth: Value, climb: Value, rate_first: Value, rate_second: Value, damping: float, dt: float,
+    per_length: Value,
+) -> Value:  # fmt: skip
+    """What a step takes from a face's discharge (m2/s), from the `climb` of the level and dh/dt on both sides.
+
+    With no advection, no wave outruns sqrt(g h). A flood wave does, at 5/3 u, from a Froude number of 0.6 on, and would
+    break up into surges. So fast flow gets the part of advection that vanishes in steady flow: 2 u dh/dt, upwind.
+    """
+    root, pressure = sqrt(depth), (GRAVITY * dt * per_length) * depth * climb
+    onward = own > pressure
+    rate, leaving = where(onward, rate_first, rate_second), maximum(where(onward, own, -own), 0.0)
+    passing = leaving + maximum(rate, 0.0) * (1.0 / per_length)  # at a front, what is yet to arrive
+    wave, courant = GRAVITY**0.5 * root, dt * per_length
+    room = maximum(0.9 / courant - (2.4 * GRAVITY * courant) * depth, 0.0)
+    excess = minimum(maximum(2.0 * passing / maximum(depth, DRY) - wave, 0.0), minimum(4.0 * wave, room))
+    swelling = maximum(dt * excess * rate, -leaving)
+    return pressure + (damping * dt) * root * (rate_second - rate_first) - where(onward, swelling, -swelling)
 
 
 @equation
@@ -80,12 +95,12 @@ def surface(first: Value, second: Value, rise: Value) -> tuple[Value, Value, Val
 
 @equation
 def pushed_discharge(
-    own: Value, water: tuple[Value, Value, Value, Value], quickening: Value, damping: float, dt: float,
+    own: Value, water: tuple[Value, Value, Value, Value], rate_first: Value, rate_second: Value, damping: float, dt: float,
     per_length: float,
 ) -> tuple[Value, Value]:  # fmt: skip
     """The discharge (m2/s) before friction, from the old one and the `surface`; and the depth that gives it."""
     over_first, over_second, deeper, climb = water
-    pushed = own - push(deeper, climb, quickening, damping, dt, per_length)
+    pushed = own - push(own, deeper, climb, rate_first, rate_second, damping, dt, per_length)
     depth = where(pushed > 0.0, over_first, over_second)
     return where(depth > DRY, flushed(pushed), 0.0), depth
 
@@ -98,7 +113,7 @@ def resisted(pushed: Value, depth: Value, friction: Value, beside: Value, dt: fl
 
 @equation
 def face_discharge(
-    own: Value, across: Value, first: Value, second: Value, rise: Value, quickening: Value, friction: Value,
+    own: Value, across: Value, first: Value, second: Value, rise: Value, rate_first: Value, rate_second: Value, friction: Value,
     low_left: Value, high_left: Value, low_right: Value, high_right: Value,
     damping: float, dt: float, per_length: float,
 ) -> Value:  # fmt: skip
@@ -108,7 +123,7 @@ def face_discharge(
     """
     water = surface(first, second, rise)
     allowance = bank_allowance(water[2], bank_drop(water[3]), (low_left, high_left, low_right, high_right))
-    pushed, depth = pushed_discharge(own, water, quickening, damping, dt, per_length)
+    pushed, depth = pushed_discharge(own, water, rate_first, rate_second, damping, dt, per_length)
     return resisted(pushed, depth + allowance, friction, sideways(own, across), dt)
 
 

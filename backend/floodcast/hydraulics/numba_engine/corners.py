@@ -18,7 +18,7 @@ from floodcast.hydraulics.numba_engine.lanes import WIDTH, load, store
 from floodcast.hydraulics.numba_engine.records import Corners, Maps, Step
 
 # Rows of `Corners.values`, which has a column for each corner so that the equation runs on lanes.
-FLOW, FIRST, SECOND, QUICKENING, RISE, FRICTION, SADDLE, ROWS = range(8)
+FLOW, FIRST, SECOND, FIRST_RATE, SECOND_RATE, RISE, FRICTION, SADDLE, ROWS = range(9)
 
 
 def corners_of(layout: Layout, table: np.ndarray, maps: Maps, state: Checkpoint) -> Corners:
@@ -45,13 +45,13 @@ def pass_corners(maps: Maps, corners: Corners, step: Step) -> float:
         corner = table[index]
         i, j, m = corner.row, corner.column, corner.to_column
         values[FIRST, index], values[SECOND, index] = maps.depth[i, j], maps.depth[i + 1, m]
-        values[QUICKENING, index] = maps.rate[i + 1, m] - maps.rate[i, j]
+        values[FIRST_RATE, index], values[SECOND_RATE, index] = maps.rate[i, j], maps.rate[i + 1, m]
         draining[corner.node] = draining[corner.to_node] = 0.0
     for at in range(0, len(table), WIDTH):
         flow = channels.corner_discharge(
             load(values, FLOW, at), load(values, FIRST, at), load(values, SECOND, at), load(values, RISE, at),
-            load(values, QUICKENING, at), load(values, FRICTION, at), load(values, SADDLE, at),
-            corners.damping, step.dt, corners.per_length,
+            load(values, FIRST_RATE, at), load(values, SECOND_RATE, at), load(values, FRICTION, at),
+            load(values, SADDLE, at), corners.damping, step.dt, corners.per_length,
         )  # fmt: skip
         store(values, FLOW, at, flow)
     for index in range(len(table)):

@@ -32,7 +32,7 @@ class Corners:
         """Sets the corners' flow. Returns what each cell gains (m/s), and the fastest emptying rate as for faces."""
         (first, second), rates = self._ends(maps["depth"]), self._ends(maps["rate"])
         flow = channels.corner_discharge(
-            maps["corner_flow"], first, second, self._rise, rates[1] - rates[0], self._friction, self._saddle,
+            maps["corner_flow"], first, second, self._rise, *rates, self._friction, self._saddle,
             self._layout.damping, dt, self._per_length,
         )  # fmt: skip
         giver, held = self._first.where(flow > 0, self._second), self._terrain.held(maps["depth"]).flatten(1)

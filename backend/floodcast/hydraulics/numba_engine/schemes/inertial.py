@@ -38,14 +38,14 @@ def bank_steps(bed: np.ndarray, i: int, j: int, down: int, right: int) -> tuple[
 @inlined
 def _seen(
     maps: Maps, along: np.ndarray, other: np.ndarray, i: int, j: int, down: int, right: int
-) -> tuple[Value, Value, Value, Value, Value, Value, Value]:
+) -> tuple[Value, ...]:
     """The first arguments of `face_discharge`."""
     k, m = i + down, j + right
     near = load(other, i, j) + load(other, i - right, j - down)
     far = load(other, k, m) + load(other, k - right, m - down)
     return (
         load(along, i, j), 0.25 * (near + far), load(maps.depth, i, j), load(maps.depth, k, m),
-        load(maps.bed, k, m) - load(maps.bed, i, j), load(maps.rate, k, m) - load(maps.rate, i, j),
+        load(maps.bed, k, m) - load(maps.bed, i, j), load(maps.rate, i, j), load(maps.rate, k, m),
         0.5 * (load_map(maps.friction, i, j) + load_map(maps.friction, k, m)),
     )  # fmt: skip
 
@@ -70,8 +70,8 @@ def compute_faces(scheme: Inertial, maps: Maps, scratch: np.ndarray, slot: int, 
     east, south = _surface(maps, i, j, i, j + 1), _surface(maps, i, j, i + 1, j)
     allowances = _allowances(scheme, maps, i, j, east, south)
     x, y = _seen(maps, maps.flow_x, maps.flow_y, i, j, 0, 1), _seen(maps, maps.flow_y, maps.flow_x, i, j, 1, 0)
-    eastward = inertial.pushed_discharge(x[0], east, x[5], scheme.damping, step.dt, step.per_dx)
-    southward = inertial.pushed_discharge(y[0], south, y[5], scheme.damping, step.dt, step.per_dy)
+    eastward = inertial.pushed_discharge(x[0], east, x[5], x[6], scheme.damping, step.dt, step.per_dx)
+    southward = inertial.pushed_discharge(y[0], south, y[5], y[6], scheme.damping, step.dt, step.per_dy)
     for axis, seen, (pushed, depth) in ((0, x, eastward), (1, y, southward)):
         store(scratch, slot + MASS + axis, j, pushed)
         store(scratch, slot + DEPTH + axis, j, depth + allowances[axis])

@@ -74,7 +74,7 @@ class Inertial:
         depth, rate, across = maps["depth"], maps["rate"], beside(on_axis(maps, "flow", 1 - axis), axis)
         seen = (
             on_axis(maps, "flow", axis), 0.5 * (across[0] + across[1]), depth, ahead(depth, axis), self._rise[axis],
-            ahead(rate, axis) - rate, self._friction[axis],
+            rate, ahead(rate, axis), self._friction[axis],
         )  # fmt: skip
         stepping = self._damping, dt, self._terrain.per_length[axis]
         new = inertial.face_discharge(*seen, *self._bank_steps[axis], *stepping)
