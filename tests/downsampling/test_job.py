@@ -123,6 +123,16 @@ def test_a_fit_to_a_scenario_keeps_the_polder_dry_in_a_run(cli, dem, tmp_path, b
     assert methods["fit"]["huber_by_flood"][0] == pytest.approx(huber, rel=0.01)
 
 
+def test_a_fit_to_a_scenario_with_a_channel_takes_the_fused_engine(cli, dem, tmp_path, brief, monkeypatch):
+    monkeypatch.setitem(sys.modules, "floodcast.hydraulics.adjoint.eager", None)
+    ditch = "[[channel]]\nline = [[500010, 5000170], [500060, 5000020]]\nwidth = 6\ndepth = 0.8\n"
+    (tmp_path / "flood.toml").write_text(SCENARIO + ditch)
+    fitting = ("--method", "fit", "--scenario", tmp_path / "flood.toml")
+    summary = cli("downsample", "--dem", dem, "--factor", 8, "--out", tmp_path / "coarse.tif", *fitting)
+    methods = summary["comparison"]["methods"]
+    assert methods["fit"]["huber"] < min(methods["learned"]["huber"], methods["mean"]["huber"])
+
+
 def test_a_fit_that_scores_worse_gives_the_block_mean(cli, dem, polder, tmp_path, brief, monkeypatch):
     ruined = np.random.default_rng(0).normal(0, 3, (12, 12)), History(1, 1.0, validation=[(0, 1)], stopped_by="steps")
     monkeypatch.setattr(study, "fit_correction", lambda *_: ruined)

@@ -16,7 +16,8 @@ from floodcast.core.series import RainOnGrid, Series
 from floodcast.core.units import MM_PER_HOUR
 from floodcast.hydraulics.adjoint import differentiate, prepare
 from floodcast.hydraulics.adjoint.prepared import Inputs, with_inputs
-from floodcast.hydraulics.model import Boundary, Inflow, Levee, Losses, Pump, Side
+from floodcast.hydraulics.corners import Corners
+from floodcast.hydraulics.model import Boundary, Channels, Faces, Inflow, Levee, Losses, Pump, Side
 from floodcast.hydraulics.simulation import Recording, simulate
 from floodcast.io.rasters import read_raster
 from tests.hydraulics.landscape import busy_valley, rough_ground
@@ -53,6 +54,47 @@ def pinned(seed=2, steps=40, shape=(8, 11), **settings):
         "gauges": {"left": (3, 4), "right": (4, 8)},
     }
     return flume(bed, 4, steps / 4, 5, **(features | settings))
+
+
+def with_channels(model, seed=0):
+    """Channels of uneven size, along a row and a column, so that they meet every edge, the levee and the inflow."""
+    random, cut = np.random.default_rng(seed), np.zeros(model.bed_m.shape, bool)
+    cut[3] = cut[:, 8] = True
+    rows, columns = np.nonzero(cut)
+    height, width = cut.shape
+    along = np.full(width + 1, 3), np.arange(-1, width), np.full(width + 1, Side.EAST)
+    down = np.arange(-1, height), np.full(height + 1, 8), np.full(height + 1, Side.SOUTH)
+    faces = Faces(*np.hstack([along, down]))
+    bank_m, storage, smoothness = random.uniform(0.2, 0.7, (3, len(rows)))
+    sizes = random.uniform(0.2, 0.5, len(faces)), random.uniform(0.6, 1, len(faces))
+    return replace(model, channels=Channels(rows, columns, bank_m / 2, storage, smoothness, faces, *sizes))
+
+
+def with_corners(model):
+    """Two diagonal streams that part at one cell and pass through the channels' row."""
+    rows, columns, to_columns = np.array([[1, 2, 2, 3, 3, 4], [2, 3, 3, 2, 4, 5], [3, 2, 4, 1, 5, 6]])
+    bed, depth = model.bed_m.copy(), model.initial_depth_m.copy()
+    bed[rows, columns], bed[rows + 1, to_columns] = -0.1 * rows, -0.1 * (rows + 1)
+    bed[2, 3], depth[2, 3], depth[1, 2] = 0.2, 0.02, 0.9
+    return replace(model, bed_m=bed, initial_depth_m=depth, corners=Corners(rows, columns, to_columns))
+
+
+def oblique(kind, duration=400.0):
+    """A river that runs over dry ground from corner to corner: between stepped banks, or through cells' corners."""
+    rows, columns = np.indices((24, 40))
+    in_river = np.abs(rows - columns / 2 - 2) < 1.8 if kind == "banks" else rows == columns - 8
+    bed = rough_ground(6, rows.shape, 0.05) - 0.01 * (rows + columns) + np.where(in_river, 0.0, 1.0)
+    source = np.argwhere(in_river)[1:2].T
+    diagonal = np.arange(23)
+    return flume(
+        bed,
+        5,
+        duration,
+        inflows=(Inflow("river", *source, Series.constant(4.0 if kind == "banks" else 1.5)),),
+        boundaries=tuple(Boundary(side.name, edge(bed, side)) for side in (Side.EAST, Side.SOUTH)),
+        corners=Corners(diagonal, diagonal + 8, diagonal + 9) if kind == "corners" else None,
+        gauges={"middle": (10, 18)},
+    )
 
 
 def tensors_for(model, seed=0):
@@ -114,6 +156,25 @@ def test_each_member_is_the_flood_that_the_solver_gives():
         assert_as_simulated(flow, member, model, times_s)
 
 
+def test_channels_corners_and_stepped_banks_give_the_flood_that_the_solver_gives():
+    kept = []
+    simulate(oblique("corners", 100), Recording(on_final_state=kept.append))
+    resumed = replace(oblique("corners", 20), initial_state=kept[0])
+    for model in (with_channels(valley(100)), with_corners(with_channels(pinned())), oblique("banks"), resumed):
+        flow = differentiate([model], sample_times_s=[0, 10])
+        assert flow.engine == "fused"
+        assert_as_simulated(flow, 0, model, [0, 10])
+
+
+def test_open_edges_keep_their_slopes_on_another_bed():
+    model = oblique("banks")
+    tilted = model.bed_m - 0.02 * np.arange(40)
+    held = with_inputs(model, Inputs(bed_m=tilted))
+    assert_as_simulated(differentiate([model], bed_m=torch.tensor(tilted)), 0, held)
+    refitted = simulate(replace(model, bed_m=tilted))
+    assert np.abs(refitted.final_depth_m - simulate(held).final_depth_m).max() > 0.01
+
+
 @given(st.integers(0, 2**16), st.sampled_from([(1, 40), (40, 1), (5, 7), (20, 31), (50, 159)]), st.floats(0, 3))
 def test_tensors_act_as_if_they_were_put_in_the_model(seed, shape, factor):
     bed = rough_ground(seed, shape, 1.0)
@@ -128,7 +189,18 @@ def test_tensors_act_as_if_they_were_put_in_the_model(seed, shape, factor):
     assert_as_simulated(differentiate([model], **tensors), 0, with_inputs(model, inputs), tolerance=1e-3)
 
 
-@pytest.mark.parametrize("model", [pinned(2), valley(12), pinned(5, 12, (70, 100))], ids=["small", "valley", "bands"])
+AGREEING = {
+    "small": pinned(2),
+    "valley": valley(12),
+    "bands": pinned(5, 12, (70, 100)),
+    "channels": with_channels(pinned(2)),
+    "corners": with_corners(pinned(2)),
+    "both": with_corners(with_channels(pinned(3), 1)),
+    "banks": oblique("banks", 40),
+}
+
+
+@pytest.mark.parametrize("model", AGREEING.values(), ids=AGREEING)
 def test_the_fused_adjoint_agrees_with_autograd(model):
     fast, found = gradients([model], tensors_for(model))
     slow, expected = gradients([model], tensors_for(model), engine="eager")
@@ -146,8 +218,10 @@ def test_the_fused_adjoint_agrees_with_autograd(model):
     ],
     ids=["inertial", "full", "soil"],
 )
-def test_autograd_agrees_with_finite_differences(settings):
+@pytest.mark.parametrize("drawn", [False, True], ids=["plain", "channels"])
+def test_autograd_agrees_with_finite_differences(settings, drawn):
     model = pinned(steps=18, **settings)
+    model = with_corners(with_channels(model)) if drawn else model
     tensors = tensors_for(model)
     flow, found = gradients([model], tensors, engine="auto" if settings else "eager")
     assert flow.engine == "eager"
@@ -183,7 +257,31 @@ def test_a_long_run_over_dry_ground_agrees_with_finite_differences_of_the_solver
         assert float((leaves[name].grad.numpy() * nudge).sum()) == pytest.approx((higher - lower) / 2, rel=0.02), name
 
 
-@pytest.mark.parametrize("model", [spreading(), valley()], ids=["spreading", "valley"])
+@pytest.mark.parametrize("kind", ["banks", "corners", "channels"])
+def test_an_oblique_river_agrees_with_finite_differences_of_the_solver(kind, monkeypatch):
+    model = with_channels(spreading(600)) if kind == "channels" else oblique(kind)
+    table = prepare(model).layout.channels  # the gradient holds it, and the solver would measure it on each new bed
+    monkeypatch.setattr("floodcast.hydraulics.layout.channel_table", lambda *_: table)
+    given = {"bed_m": model.bed_m, "manning": 0.04, "inflow_factor": 1.0, "loss_m_s": 2e-5}
+    leaves = {name: torch.tensor(value, dtype=torch.float64, requires_grad=True) for name, value in given.items()}
+    (differentiate([model], **leaves).final_depth_m ** 2).sum().backward()
+    nudges = {
+        "bed_m": rough_ground(9, model.bed_m.shape, 0.01),
+        "manning": 1e-3,
+        "inflow_factor": 0.02,
+        "loss_m_s": 1e-5,
+    }
+    for name, nudge in nudges.items():
+        values = [Inputs(**given | {name: given[name] + sign * nudge}) for sign in (1, -1)]
+        higher, lower = (np.square(simulate(with_inputs(model, each)).final_depth_m).sum() for each in values)
+        assert float((leaves[name].grad.numpy() * nudge).sum()) == pytest.approx((higher - lower) / 2, rel=0.02), name
+
+
+@pytest.mark.parametrize(
+    "model",
+    [spreading(), with_channels(valley()), oblique("corners", 900)],
+    ids=["spreading", "valley", "corners"],
+)
 def test_little_memory_changes_no_gradient(model, monkeypatch):
     _, expected = gradients([model], tensors_for(model))
     monkeypatch.setattr("floodcast.hydraulics.adjoint.batch.CHECKPOINT_BYTES", 1)

@@ -18,6 +18,8 @@ from floodcast.core.importing import IMPORT_LOCK
 from floodcast.core.progress import Progress
 from floodcast.hydraulics.adjoint.prepared import MAP_NAMES, Inputs, Prepared, prepare
 from floodcast.hydraulics.adjoint.rewinding import Depths, Run, Stepper
+from floodcast.hydraulics.channels import OVERBANK, channel_table
+from floodcast.hydraulics.layout import MARGIN
 from floodcast.hydraulics.model import Model
 
 CHECKPOINT_BYTES = 512 * 2**20  # for a whole batch
@@ -77,6 +79,7 @@ class Batch:
 
     def backward(self, by_final: Floats, by_max: Floats, by_sample: Floats) -> list[Floats | None]:
         found = [Inputs()] * len(self.runs)
+        self.by_overbank: list[Floats | None] = [None] * len(self.runs)
 
         def rewind(index: int) -> Iterator[float]:
             run, domain = self.runs[index], self.members[index].layout.domain
@@ -86,7 +89,8 @@ class Batch:
             np.add.at(by_step, before + 1, by_sample[index] * share)
             by_maps = np.where(domain, by_final[index], 0), np.where(domain, by_max[index], 0)
             yield from run.backward(Depths(*by_maps, by_step))
-            found[index] = _through_inlets(self.members[index], self._inputs[index], *run.stepper.gradients())
+            by_input, by_weight, self.by_overbank[index] = run.stepper.gradients()
+            found[index] = _through_inlets(self.members[index], self._inputs[index], by_input, by_weight)
 
         passes = [rewind(index) for index in range(len(self.runs))]
         message = "Tracing the flood backwards" + SLOW_NOTE * self.slow
@@ -109,6 +113,17 @@ class Trace:
         """As `Inputs`, given a number's derivatives by the three depths."""
         found = self._batch.backward(by_final[None], by_max[None], by_gauge[None])
         return Inputs._make(None if values is None else values[0] for values in found)
+
+    def effect_of_smoothness(self, other: Model) -> float:
+        """After `gradients`: the number's change, to first order, if the channels had the smoothness of this model's.
+
+        The eager engine does not follow this, and gives zero.
+        """
+        layout, by_overbank = self._batch.members[0].layout, self._batch.by_overbank[0]
+        if by_overbank is None:
+            return 0.0
+        change = channel_table(other, layout.borders, MARGIN)["values"] - layout.channels["values"]
+        return float((by_overbank * change[:, OVERBANK : OVERBANK + 2]).sum())
 
 
 def _inputs_of(member: Prepared, index: int, values: list[Floats | None]) -> Inputs:

@@ -12,7 +12,7 @@ from torch import Tensor
 from floodcast.core.arrays import Floats
 from floodcast.hydraulics import diagnostics
 from floodcast.hydraulics.adjoint.prepared import MAP_NAMES, Inputs, Prepared, with_inputs
-from floodcast.hydraulics.adjoint.rewinding import Depths
+from floodcast.hydraulics.adjoint.rewinding import Depths, Gradients
 from floodcast.hydraulics.forcing import Forcing
 from floodcast.hydraulics.layout import INNER, lay_out
 from floodcast.hydraulics.state import PACE, TIME, initial_state
@@ -31,7 +31,7 @@ class EagerStepper:
         layout = lay_out(with_inputs(prepared.model, inputs._replace(crest_rise_m=None)))
         # Series are found by name, and two features may share one.
         lines = [replace(line, name=str(index)) for index, line in enumerate(layout.timelines)]
-        self._layout = layout = replace(layout, timelines=lines)
+        self._layout = layout = replace(layout, timelines=lines, channels=prepared.layout.channels)
         state = initial_state(layout, dtype)
         given = {name: value for name, value in inputs._asdict().items() if value is not None}
         self._leaves = leaves = {
@@ -99,10 +99,10 @@ class EagerStepper:
         self._engine.maps = dict(state[0])  # frees the graph
         return float(self._by_map["depth"].abs().max())
 
-    def gradients(self) -> tuple[Inputs, Floats]:
+    def gradients(self) -> Gradients:
         found = {name: gradient.numpy() for name, gradient in self._by_leaf.items()}
         by_weight = found.pop("weights")
-        return Inputs(**found), by_weight
+        return Gradients(Inputs(**found), by_weight)
 
     def _forcing(self, prepared: Prepared) -> Forcing:
         layout, tensor, rain, values = self._layout, self._engine.tensor, prepared.model.rain, {}

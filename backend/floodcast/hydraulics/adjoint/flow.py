@@ -60,14 +60,19 @@ def differentiate(
     keeps its depth when the bed moves, levels and crests keep their height, and a discharge boundary is shared
     between its faces anew. Gauges are interpolated between steps at `sample_times_s`, and held after a member's end.
 
+    Three things are held as they are on the model's own bed, and have no gradient: the table of drawn channels, the set
+    of corners that streams pass through, and the slopes fitted to open edges. So a channel's banks rise and fall with
+    its bed, and their roughness keeps its ratio to the channel's. `prepared.with_inputs` gives the model to simulate.
+
     The gradient is that of the discrete scheme with the lengths of its steps held fixed. It is finite at wet and dry
     fronts, and zero for ground that the water never touches. There are no second derivatives. Memory is bounded by
     checkpoints, whatever the number of steps; under `torch.no_grad()` none are kept. Nothing is clipped: where a
     chaotic flow amplifies the gradient ten thousand times, as with `theta` near 1, `backward()` raises.
 
     The fused engine (float32) takes the inertial scheme with rain, inflows, any boundaries, levees, initial water,
-    constant losses and drains, and curve numbers unless `rain_factor` is given. Other members, and all with
-    `engine="eager"`, go through autograd, which is hundreds of times slower and computes in the depths' type.
+    drawn channels, corners, constant losses and drains, and curve numbers unless `rain_factor` is given. Other members,
+    and all with `engine="eager"`, go through autograd, which is hundreds of times slower and computes in the depths'
+    type.
 
     Members are spread over `threads` (by default the cores). `progress` covers this call and then `backward()`, and
     either raises `Cancelled` when asked. Bad input raises `InputError`, and a flood that breaks down `SimulationError`.

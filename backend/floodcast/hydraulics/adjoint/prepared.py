@@ -13,8 +13,8 @@ from floodcast.core.series import RainOnGrid, Series
 from floodcast.hydraulics import diagnostics
 from floodcast.hydraulics.adjoint.fused.plan import Plan
 from floodcast.hydraulics.adjoint.inlets import Inlet, inlets_of
-from floodcast.hydraulics.layout import Layout, lay_out
-from floodcast.hydraulics.model import Levee, Model, Side
+from floodcast.hydraulics.layout import Layout, ground_slopes, lay_out
+from floodcast.hydraulics.model import Boundary, Levee, Model, Side
 from floodcast.hydraulics.state import has_soil
 
 MAP_NAMES = ("bed_m", "manning", "loss_m_s", "crest_rise_m")
@@ -65,9 +65,14 @@ def prepare(model: Model | Prepared) -> Prepared:
 
 
 def with_inputs(model: Model, inputs: Inputs) -> Model:
-    """The model for which `simulate` gives the flood that `differentiate` gives with these inputs."""
+    """The model for which `simulate` gives the flood that `differentiate` gives with these inputs.
+
+    On a new bed, open edges keep the slopes that were fitted to the old one, and the channels and corners stay. Only
+    the height of a channel's banks over a face's sill is measured again by `simulate`, where `differentiate` holds it.
+    """
     if inputs.bed_m is not None:
-        model = replace(model, bed_m=np.where(np.isfinite(model.bed_m), inputs.bed_m, np.nan))
+        held = tuple(_with_slopes(boundary, model) for boundary in model.boundaries)
+        model = replace(model, bed_m=np.where(np.isfinite(model.bed_m), inputs.bed_m, np.nan), boundaries=held)
     if inputs.manning is not None:
         model = replace(model, manning=inputs.manning)
     if inputs.loss_m_s is not None:
@@ -83,6 +88,11 @@ def with_inputs(model: Model, inputs: Inputs) -> Model:
     if inputs.crest_rise_m is not None:
         model = replace(model, levees=tuple(_raised(levee, inputs.crest_rise_m) for levee in model.levees))
     return model
+
+
+def _with_slopes(boundary: Boundary, model: Model) -> Boundary:
+    is_open = boundary.level is None and boundary.discharge is None and boundary.slope is None
+    return replace(boundary, ground_slopes=ground_slopes(boundary, model)) if is_open else boundary
 
 
 def _raised(levee: Levee, rise_m: Floats) -> Levee:

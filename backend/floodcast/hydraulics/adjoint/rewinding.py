@@ -26,6 +26,14 @@ class Depths(NamedTuple):
     gauges_m: Floats  # (steps + 1, gauges): at the start and after each step
 
 
+class Gradients(NamedTuple):
+    """What a backward pass gives."""
+
+    inputs: Inputs
+    weights: Floats  # of the boundary faces
+    overbank: Floats | None = None  # (channel table, axes): for that column of the table; from the fused engine only
+
+
 class Stepper(Protocol):
     burst: int  # steps that take well under a second
     most_taped: int  # steps that can be undone at once
@@ -55,8 +63,8 @@ class Stepper(Protocol):
         Returns the largest gradient for a depth that it met.
         """
 
-    def gradients(self) -> tuple[Inputs, Floats]:
-        """End a backward pass. The second value is the gradient for the weight of each boundary face."""
+    def gradients(self) -> Gradients:
+        """End a backward pass."""
 
 
 class Run:

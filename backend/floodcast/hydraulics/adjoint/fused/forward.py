@@ -4,6 +4,18 @@ from __future__ import annotations
 
 import numpy as np
 
+from floodcast.hydraulics.adjoint.fused import faces
+from floodcast.hydraulics.adjoint.fused.channels import (
+    border_section,
+    cell_storage,
+    conveyed_share,
+    has_channel,
+    held_in,
+    on_channel,
+    section_of,
+    storage_of,
+)
+from floodcast.hydraulics.adjoint.fused.corners import pass_corners
 from floodcast.hydraulics.adjoint.fused.records import (
     BAND,
     BED,
@@ -14,6 +26,7 @@ from floodcast.hydraulics.adjoint.fused.records import (
     LOSS,
     NEVER,
     RAIN,
+    RATE,
     SHARE,
     SLOT_LAYERS,
     Blocks,
@@ -22,8 +35,8 @@ from floodcast.hydraulics.adjoint.fused.records import (
     Step,
     Tape,
 )
-from floodcast.hydraulics.equations import inertial, water
-from floodcast.hydraulics.equations.borders import NORMAL, OPEN
+from floodcast.hydraulics.equations import channels, inertial, water
+from floodcast.hydraulics.equations.borders import DISCHARGE, LEVEL, OPEN
 from floodcast.hydraulics.equations.ops import Value, maximum, where
 from floodcast.hydraulics.equations.structures import LEAST_WEIR, breaching, held_to, weir_discharge
 from floodcast.hydraulics.numba_engine.compiling import inlined
@@ -59,38 +72,44 @@ def around(values: np.ndarray, layer: int, at: int, stride: int) -> tuple[Value,
 
 @inlined
 def face_arguments(
-    ground: np.ndarray, slots: np.ndarray, slot: int, at: int, axis: int, ahead: int, aside: int, theta: float
+    ground: np.ndarray, slots: np.ndarray, slot: int, at: int, axis: int, ahead: int, aside: int
 ) -> tuple[Value, Value, Value, Value, Value, Value, Value]:
-    """Those of `face_discharge` that differ between faces. `ahead` leads across the face and `aside` along it."""
-    along, other = slot + FLOW + axis, slot + FLOW + 1 - axis
-    own = load(slots, along, at)
-    carried = inertial.smoothed(load(slots, along, at - ahead), own, load(slots, along, at + ahead), theta)
+    """The first seven of `faces.discharge` and `channel_discharge`. `ahead` leads across the face, `aside` along it."""
+    own, other = load(slots, slot + FLOW + axis, at), slot + FLOW + 1 - axis
     near = load(slots, other, at) + load(slots, other, at - aside)
     far = load(slots, other, at + ahead) + load(slots, other, at + ahead - aside)
     first, second = load(slots, slot + DEPTH, at), load(slots, slot + DEPTH, at + ahead)
     rise = load(ground, BED, at + ahead) - load(ground, BED, at)
+    quickening = load(slots, slot + RATE, at + ahead) - load(slots, slot + RATE, at)
     friction = 0.5 * (load(ground, FRICTION, at) + load(ground, FRICTION, at + ahead))
-    return carried, own, 0.25 * (near + far), first, second, rise, friction
+    return own, 0.25 * (near + far), first, second, rise, quickening, friction
 
 
 @inlined
-def border_arguments(setup: Setup, slots: np.ndarray, index: int, step: Step) -> tuple[Value, ...]:
-    """Those of `border_discharge`, after the kind."""
+def border_arguments(setup: Setup, slots: np.ndarray, index: int, step: Step) -> tuple[tuple[Value, ...], float]:
+    """Those of `border_discharge` after the kind, and what the face conveys as a share of a whole one."""
     face, ground, layer = setup.borders[index], setup.ground, step.before + DEPTH
-    bed, given = np.float64(ground[BED, face.cell]), setup.weights[index]
-    if face.kind != NORMAL:
+    bed, depth = np.float64(ground[BED, face.cell]), np.float64(slots[layer, face.cell])
+    outside = max(line_at(setup.lines, face.level, step) - bed, 0.0) if face.kind == LEVEL else 0.0
+    given, share = setup.weights[index], 1.0
+    if face.kind >= DISCHARGE:
         given *= setup.inflow_factor * line_at(setup.lines, face.discharge, step)
-    return (
-        face.outward * np.float64(slots[step.before + FLOW + face.axis, face.face]),
-        np.float64(slots[layer, face.cell]),
+    elif on_channel(setup, face.face, face.axis):
+        share = conveyed_share(max(depth, outside), *border_section(setup, face.face, face.axis))
+    other, aside = step.before + FLOW + 1 - face.axis, 1 if face.axis else setup.stride
+    seen = (
+        face.outward * np.float64(slots[step.before + FLOW + face.axis, face.face]) / share,
+        0.5 * (slots[other, face.cell] + slots[other, face.cell - aside]),
+        depth,
         np.float64(slots[layer, face.inner]),
         ground[BED, face.inner] - bed,
         np.float64(ground[FRICTION, face.cell]),
-        max(line_at(setup.lines, face.level, step) - bed, 0.0),
+        outside,
         given,
         step.dt,
         setup.per_dy if face.axis else setup.per_dx,
     )
+    return seen, share
 
 
 @inlined
@@ -103,13 +122,42 @@ def gain_m(setup: Setup, slots: np.ndarray, at: int, step: Step) -> Value:
 
 
 @inlined
+def loss_arguments(setup: Setup, slots: np.ndarray, at: int, step: Step) -> tuple[Value, Value, Value, Value, Value]:
+    """Those of `losing_share`, in a block with a channel."""
+    bank, storage, _ = storage_of(setup, at)
+    rain = load(setup.ground, RAIN, at) * (setup.rain[step.span] * setup.rain_factor * step.dt)
+    return load(slots, step.before + DEPTH, at), bank, storage, load(setup.ground, LOSS, at) * step.dt, rain
+
+
+@inlined
+def channel_loss_m(depth: Value, bank: Value, storage: Value, capacity: Value, rain: Value) -> Value:
+    return capacity * channels.losing_share(depth, bank, storage, capacity, rain)
+
+
+@inlined
+def wanted_loss_m(setup: Setup, slots: np.ndarray, at: int, step: Step) -> Value:
+    if has_channel(setup, at):
+        return channel_loss_m(*loss_arguments(setup, slots, at, step))
+    return load(setup.ground, LOSS, at) * step.dt
+
+
+@inlined
+def _free_flux(setup: Setup, slots: np.ndarray, at: int, axis: int, step: Step) -> Value:
+    ahead, aside, per_length = (setup.stride, 1, setup.per_dy) if axis else (1, setup.stride, setup.per_dx)
+    seen = face_arguments(setup.ground, slots, step.before, at, axis, ahead, aside)
+    stepping = setup.damping, step.dt, per_length
+    new = faces.discharge(*seen, faces.allowance_at(setup.ground, at, ahead, aside, seen[2:5]), *stepping)
+    if has_channel(setup, at):
+        section = section_of(setup, at, axis)
+        new = where(section[3] > 0.0, channels.channel_discharge(*seen, *section, *stepping), new)
+    return new
+
+
+@inlined
 def _free_fluxes(setup: Setup, slots: np.ndarray, at: int, step: Step) -> None:
     east = south = spread(0.0)
     if touches_water(slots, step.before, at, setup.stride):
-        seen = face_arguments(setup.ground, slots, step.before, at, 0, 1, setup.stride, setup.theta)
-        east = inertial.face_discharge(*seen, step.dt, setup.per_dx)
-        seen = face_arguments(setup.ground, slots, step.before, at, 1, setup.stride, 1, setup.theta)
-        south = inertial.face_discharge(*seen, step.dt, setup.per_dy)
+        east, south = _free_flux(setup, slots, at, 0, step), _free_flux(setup, slots, at, 1, step)
     store(slots, step.after + FLOW, at, east)
     store(slots, step.after + FLOW + 1, at, south)
 
@@ -118,7 +166,8 @@ def _free_fluxes(setup: Setup, slots: np.ndarray, at: int, step: Step) -> None:
 def _impose_border(setup: Setup, slots: np.ndarray, index: int, step: Step) -> None:
     face = setup.borders[index]
     if face.kind != OPEN or slots[step.before + DEPTH, face.cell] > 0.0:
-        outward = inertial.border_discharge(face.kind, *border_arguments(setup, slots, index, step))
+        seen, share = border_arguments(setup, slots, index, step)
+        outward = inertial.border_discharge(face.kind, *seen) * share
         slots[step.after + FLOW + face.axis, face.face] = face.outward * outward
 
 
@@ -170,25 +219,31 @@ def _limit_outflows(setup: Setup, slots: np.ndarray, at: int, step: Step, fresh:
     flow, fastest = step.after + FLOW, inertial.MOST_DRAINED / step.dt
     west, east, north, south = around(slots, flow, at, setup.stride)
     draining = water.drain_rate(west, east, north, south, setup.per_dx, setup.per_dy)
-    depth, share = load(slots, step.before + DEPTH, at), spread(1.0)
-    if any_of(draining > fastest * depth):
-        share = where(load(setup.ground, BED, at) < water.OUTSIDE, water.outflow_share(depth, draining, fastest), 1.0)
+    held, share = held_in(setup, at, load(slots, step.before + DEPTH, at)), spread(1.0)
+    if any_of(draining > fastest * held):
+        share = where(load(setup.ground, BED, at) < water.OUTSIDE, water.outflow_share(held, draining, fastest), 1.0)
         for layer, behind in ((flow, at - 1), (flow + 1, at - setup.stride)):
             store(slots, layer, behind, water.limited(load(slots, layer, behind), 1.0, share))
             store(slots, layer, at, water.limited(load(slots, layer, at), share, 1.0))
     if fresh:
-        return inertial.emptying_rate(depth, draining)
+        return inertial.emptying_rate(held, draining)
     store(slots, step.after + SHARE, at, share)
     return spread(0.0)
 
 
 @inlined
 def _update(setup: Setup, tape: Tape, at: int, step: Step) -> Value:
-    gain = gain_m(setup, tape.slots, at, step)
-    depth, carry = water.add_exactly(load(tape.slots, step.before + DEPTH, at), load(tape.carry, 0, at), gain)
+    before, gain = load(tape.slots, step.before + DEPTH, at), gain_m(setup, tape.slots, at, step)
+    held, carry = water.add_exactly(held_in(setup, at, before), load(tape.carry, 0, at), gain)
     if setup.loses:
-        depth, carry, _ = water.withdraw(depth, carry, load(setup.ground, LOSS, at) * step.dt)
+        held, carry, _ = water.withdraw(held, carry, wanted_loss_m(setup, tape.slots, at, step))
+    depth = held
+    if has_channel(setup, at):
+        storage = storage_of(setup, at)
+        depth = channels.depth_holding(held, *storage)
+        carry = carry + (held - channels.held(depth, *storage))
     store(tape.slots, step.after + DEPTH, at, depth)
+    store(tape.slots, step.after + RATE, at, (depth - before) * (1.0 / step.dt))
     store(tape.carry, 0, at, carry)
     return depth
 
@@ -200,9 +255,12 @@ def _pour(setup: Setup, tape: Tape, peak: np.ndarray, step: Step) -> float:
     for index in range(len(setup.sources)):
         source = setup.sources[index]
         amount = setup.inflow_factor * line_at(setup.lines, source.discharge, step) * source.per_area * step.dt
-        exact = np.float64(tape.slots[layer, source.cell]) + tape.carry[0, source.cell] + amount
-        depth = np.float32(exact if exact > 1e-15 else 0.0)
-        tape.slots[layer, source.cell], tape.carry[0, source.cell] = depth, exact - depth if depth > 0.0 else 0.0
+        before, storage = tape.slots[layer, source.cell], cell_storage(setup, source.cell)
+        exact = channels.held(before, *storage) + tape.carry[0, source.cell] + amount
+        depth = np.float32(channels.depth_holding(exact, *storage) if exact > 1e-15 else 0.0)
+        tape.slots[layer, source.cell] = depth
+        tape.slots[step.after + RATE, source.cell] += (depth - before) / step.dt
+        tape.carry[0, source.cell] = exact - channels.held(depth, *storage) if depth > 0.0 else 0.0
         peak[0, source.cell], deepest = max(peak[0, source.cell], depth), max(deepest, float(depth))
     return deepest
 
@@ -294,9 +352,11 @@ def advance(
                 return index
             count = _plan(setup, history, blocks, index, count)
         step = step_of(setup, history, tape, index)
+        at_corners = pass_corners(setup, tape, step)
         deepest, emptying, spreading = _sweep(setup, history, blocks, tape, count, index, step, fresh)
         poured = _pour(setup, tape, history.peak_m, step)
         if fresh:
+            emptying = max(emptying, at_corners)
             pace = inertial.pace(max(poured, deepest), emptying, setup.theta, setup.per_dx, setup.per_dy)
             history.pace[0] = pace + 0.0 * deepest
             for gauge in range(len(setup.gauges)):

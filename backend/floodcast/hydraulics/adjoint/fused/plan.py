@@ -10,13 +10,15 @@ import numpy as np
 
 from floodcast.core.arrays import Floats, Integers, Mask
 from floodcast.hydraulics.adjoint.fused import records
+from floodcast.hydraulics.adjoint.fused.records import LINE
+from floodcast.hydraulics.channels import LAYERS
 from floodcast.hydraulics.equations import inertial
 from floodcast.hydraulics.equations.borders import DISCHARGE, LEVEL, NORMAL
 from floodcast.hydraulics.forcing import LONGEST_STEP_S, Forcing
-from floodcast.hydraulics.layout import MARGIN, Layout, border_cells
+from floodcast.hydraulics.layout import MARGIN, Layout, border_cells, storage_at
 from floodcast.hydraulics.state import PACE, initial_state
 
-LINE = 16  # floats in a cache line, and a multiple of the lanes in a block
+STATE_NAMES = ("depth", "flow_x", "flow_y", "rate")  # of the first layers of a slot
 KEPT_RAIN_BYTES = 64 * 2**20  # further maps of rain are made again when they are needed
 
 
@@ -32,6 +34,8 @@ class Plan:
         self.inside = self.flat(layout.domain) > 0
         self.near_domain = self._with_neighbours(self.inside)
         self._lay_out_features()
+        self._lay_out_channels()
+        self._lay_out_corners()
         self._lay_out_start()
         self._lay_out_forcing()
 
@@ -51,13 +55,13 @@ class Plan:
         layout, borders, model = self.layout, self.borders, self.layout.model
         fill, lowest = np.zeros(len(layout.timelines)), np.full(len(layout.timelines), np.inf)
         fed, held = borders["kind"] >= DISCHARGE, borders["level"] > 0
-        np.maximum.at(fill, self.sources["discharge"], self.sources["per_area"])
-        np.maximum.at(fill, borders["discharge"][fed], weights[fed] * max(layout.per_length))
+        np.maximum.at(fill, layout.sources["discharge"], layout.sources["per_area"] / self._source_storage)
+        np.maximum.at(fill, borders["discharge"][fed], (weights / self._border_storage)[fed] * max(layout.per_length))
         np.minimum.at(lowest, borders["level"][held], bed[borders["cell"][held]].astype(float))
         peaks = self.lines.max(axis=1)
         filling_m_s = rain_factor * self._peak_rain_m_s + inflow_factor * (np.maximum(peaks, 0) @ fill)
         outside_m = np.maximum((peaks - lowest).max(axis=1), 0)
-        one_metre = inertial.pace(1.0, 0.0, model.theta, *layout.per_length)
+        one_metre = inertial.wave_pace(model.theta, *layout.per_length)
         pace = np.maximum(one_metre * np.sqrt(outside_m), (one_metre**2 * filling_m_s) ** (1 / 3))
         return model.step_factor / np.maximum(pace, 1 / LONGEST_STEP_S)
 
@@ -66,7 +70,9 @@ class Plan:
         return self._origin + (rows - MARGIN) * self.stride + columns - MARGIN
 
     def _with_neighbours(self, cells: Mask) -> Mask:
-        return np.any([np.roll(cells, shift) for shift in (-self.stride, -1, 0, 1, self.stride)], axis=0)
+        """All eight, since water may pass through a corner."""
+        in_row = cells | np.roll(cells, 1) | np.roll(cells, -1)
+        return in_row | np.roll(in_row, self.stride) | np.roll(in_row, -self.stride)
 
     def _table(self, dtype: np.dtype, table: np.ndarray, **places: Integers) -> np.ndarray:
         flat = np.zeros(len(table), dtype)
@@ -86,11 +92,29 @@ class Plan:
         self.sources = self.sources[np.argsort(self.sources["cell"], kind="stable")]
         self.gauges = self._place(*layout.gauges.T)
 
+    def _lay_out_channels(self) -> None:
+        layout, table = self.layout, self.layout.channels
+        self.channel_cells = self._place(table["row"], table["column"])
+        self.channel = on_a_line(LAYERS, self.size if len(table) else LINE)
+        self.channel[:, self.channel_cells] = table["values"].T
+        self.channel_lines = np.zeros(self.size // LINE, bool)
+        self.channel_lines[self.channel_cells // LINE] = True
+        self._source_storage = storage_at(layout, layout.sources["row"], layout.sources["column"])
+        self._border_storage = storage_at(layout, *border_cells(layout.borders))
+
+    def _lay_out_corners(self) -> None:
+        table = self.layout.corners
+        first, one = (self._place(table["row"], table[column]) for column in ("column", "to_column"))
+        cells = {"first": first, "second": one + self.stride, "one": one, "other": first + self.stride}
+        self.corners = self._table(records.CORNER, table, **cells)
+        self.corner_columns = _whole_lines(len(table))
+
     def _lay_out_start(self) -> None:
         state = initial_state(self.layout)
         self.first_pace = float(state["clock"][PACE])
+        self.first_corner_flow = np.pad(state["corner_flow"], (0, self.corner_columns - len(self.corners)))
         self.start = np.zeros((records.SLOT_LAYERS, self.size), np.float32)
-        for layer, name in ((records.DEPTH, "depth"), (records.FLOW, "flow_x"), (records.FLOW + 1, "flow_y")):
+        for layer, name in enumerate(STATE_NAMES):
             rows, columns = np.nonzero(state[name])
             self.start[layer, self._place(rows, columns)] = state[name][rows, columns]
         wet, kinds = self.start.any(axis=0), self.borders["kind"]
@@ -123,6 +147,13 @@ class Plan:
         ends_s, self.lines, self.rain, self._peak_rain_m_s, self.map_of_span = map(np.array, zip(*rows, strict=True))
         self.edges_s = np.append(0.0, ends_s)
         self.map_ends_s = self.edges_s[np.searchsorted(self.map_of_span, np.arange(len(self.rain_maps)), side="right")]
+
+
+def on_a_line(count: int, size: int) -> Floats:
+    """Layers of zeros that start on a cache line."""
+    store = np.zeros(count * size + LINE, np.float32)
+    start = -store.ctypes.data // 4 % LINE
+    return store[start : start + count * size].reshape(count, size)
 
 
 def _whole_lines(floats: int) -> int:

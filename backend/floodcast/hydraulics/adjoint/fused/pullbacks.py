@@ -85,6 +85,9 @@ class _Traced:
     def __rsub__(self, other: float) -> _Traced:
         return self.tape.lift(other) - self
 
+    def __rtruediv__(self, other: float) -> _Traced:
+        return self.tape.lift(other) / self
+
     def __neg__(self) -> _Traced:
         return self.tape.note(self.tape.builder.fneg(self.value), (self, lambda by: -by))
 
@@ -105,6 +108,9 @@ class _Traced:
 
     def __lt__(self, other: Any) -> _Mask:
         return self._compare("<", other)
+
+    def __le__(self, other: Any) -> _Mask:
+        return self._compare("<=", other)
 
     def sqrt(self) -> _Traced:
         root: _Traced = self.tape.note(self.tape.call("sqrt", self.value), (self, lambda by: by / (root + root)))
@@ -127,6 +133,15 @@ class _Traced:
 
 class _Mask(_Traced):
     """The outcome of a comparison."""
+
+    def __invert__(self) -> _Mask:
+        return _Mask(self.tape, self.tape.builder.not_(self.value))
+
+    def __and__(self, other: _Mask) -> _Mask:
+        return _Mask(self.tape, self.tape.builder.and_(self.value, other.value))
+
+    def __or__(self, other: _Mask) -> _Mask:
+        return _Mask(self.tape, self.tape.builder.or_(self.value, other.value))
 
 
 def pullback(equation: Callable[..., Any]) -> Any:

@@ -13,12 +13,17 @@ import numpy as np
 
 BED, FRICTION, LOSS, RAIN, CREST_RISE, GROUND_LAYERS = range(6)
 # A slot of the tape: the state after a step, and the share of its outflows that each cell could afford in it.
-DEPTH, FLOW, SHARE, SLOT_LAYERS = 0, 1, 3, 4
-# Gradients for the state. BY_FLOW is for a face's own flow; the next three wait for its neighbours to gather them.
-BY_DEPTH, BY_FLOW, BY_CARRIED, BY_ACROSS, BY_SECOND, ADJOINT_LAYERS = 0, 1, 3, 5, 7, 9
+DEPTH, FLOW, RATE, SHARE, SLOT_LAYERS = 0, 1, 3, 4, 5
+# Gradients for the state. BY_WATER is for what a cell gains in the step, and PASSED is scratch for what corners bring.
+# BY_FLOW is for a face's own flow; the next three wait for its neighbours to gather them.
+BY_DEPTH, BY_WATER, PASSED, BY_FLOW, BY_QUICKENING, BY_ACROSS, BY_SECOND, ADJOINT_LAYERS = 0, 1, 2, 3, 5, 7, 9, 11
 # Gradients that add up over the run, and that for the greatest depth, which waits for the step that reached it.
-BY_RISE, BY_FACE_FRICTION, BY_BED, BY_FRICTION, BY_LOSS, BY_CREST, BY_PEAK, SUM_LAYERS = 0, 2, 4, 5, 6, 7, 8, 9
+BY_RISE, BY_FACE_FRICTION, BY_OVERBANK = 0, 2, 4
+BY_BED, BY_FRICTION, BY_LOSS, BY_CREST, BY_PEAK, SUM_LAYERS = range(6, 12)
+# Rows of the corners' values and of their gradients, in the order of the arguments of `corner_discharge`.
+CORNER_FLOW, FIRST, SECOND, RISE, QUICKENING, MEAN_FRICTION, SADDLE, CORNER_ROWS = range(8)
 BY_INFLOW, BY_RAIN = range(2)
+LINE = 16  # floats in a cache line, and a multiple of the lanes in a block
 BAND = 128  # blocks that each part of a step takes in turn
 NEVER = np.iinfo(np.int32).max
 
@@ -29,6 +34,16 @@ BORDER = np.dtype([*_FACE, ("cell", "i8"), ("inner", "i8"), ("outward", "i8"), (
 _CREST = [(name, "f8") for name in ("crest", "breach_crest", "coefficient", "breach_coefficient")]
 WEIR = np.dtype([*_FACE, ("stretches", "i8"), ("breach", "i8"), *_CREST])
 SOURCE = np.dtype([("cell", "i8"), ("discharge", "i8"), ("per_area", "f8")])
+# The two low cells, the two high ones, and the layout's nodes.
+CORNER = np.dtype([(name, "i8") for name in ("first", "second", "one", "other", "node", "to_node")])
+
+
+class Corners(NamedTuple):
+    table: np.ndarray
+    values: np.ndarray  # a column for each, so that the equation runs on lanes; the flow is that before the limit
+    draining: np.ndarray  # scratch for each node
+    per_width: float  # the stream's width over a cell's area
+    per_length: float
 
 
 class Setup(NamedTuple):
@@ -36,12 +51,16 @@ class Setup(NamedTuple):
     per_dx: float
     per_dy: float
     theta: float
+    damping: float
     step_factor: float
     collapsed_pace: float
     inflow_factor: float
     rain_factor: float
     loses: bool
     ground: np.ndarray
+    channel: np.ndarray  # the layers of `hydraulics.channels`
+    channel_lines: np.ndarray  # whether each LINE of cells has any
+    corners: Corners
     borders: np.ndarray
     weights: np.ndarray  # of the borders
     weirs: np.ndarray
@@ -79,6 +98,7 @@ class Tape(NamedTuple):
     slots: np.ndarray
     carry: np.ndarray  # one layer
     free_at_weirs: np.ndarray  # (slots, weirs): the flux that would have crossed with no levee
+    corner_flow: np.ndarray  # (slots, corners)
 
 
 class Adjoint(NamedTuple):
@@ -92,6 +112,8 @@ class Adjoint(NamedTuple):
     by_weight: np.ndarray
     by_factor: np.ndarray  # BY_INFLOW and BY_RAIN
     by_border: np.ndarray  # scratch
+    by_corner: np.ndarray  # like `Corners.values`
+    by_draining: np.ndarray  # scratch
 
 
 class Step(NamedTuple):

@@ -12,9 +12,11 @@ from floodcast.core.progress import Progress
 from floodcast.hydraulics import diagnostics
 from floodcast.hydraulics.adjoint.fused import records as r
 from floodcast.hydraulics.adjoint.fused.kernels import compiled, load_kernel
-from floodcast.hydraulics.adjoint.fused.plan import LINE
+from floodcast.hydraulics.adjoint.fused.plan import STATE_NAMES, Plan, on_a_line
 from floodcast.hydraulics.adjoint.prepared import Inputs, Prepared
-from floodcast.hydraulics.adjoint.rewinding import Depths
+from floodcast.hydraulics.adjoint.rewinding import Depths, Gradients
+from floodcast.hydraulics.corner_flow import corner_size_m
+from floodcast.hydraulics.equations.channels import saddle_height
 from floodcast.hydraulics.equations.ops import GRAVITY
 from floodcast.hydraulics.equations.water import OUTSIDE
 from floodcast.hydraulics.layout import INNER
@@ -25,10 +27,10 @@ CACHED_TAPE_BYTES = 4 * 2**20  # a tape this short stays in the processor's cach
 SHORTEST_BURST, LONGEST_BURST = 16, 256  # steps
 BURST_BYTES = 256 * 2**20  # of states: on a large grid, fewer steps than the shortest burst
 
+State = tuple[Floats, Floats]  # a slot of the tape with the carry in place of the share, and the corners' flows
+
 
 class FusedStepper:
-    """A saved state is a slot of the tape with the carry in place of the share."""
-
     def __init__(self, prepared: Prepared, inputs: Inputs, tape_bytes: int, progress: Progress) -> None:
         """With no `tape_bytes` there will be no backward pass."""
         self._plan = plan = prepared.plan
@@ -42,9 +44,9 @@ class FusedStepper:
         peak[0] = plan.start[r.DEPTH]
         self._history = r.History(np.zeros(1), np.zeros(1, np.int64), gauges, peak, np.array([plan.first_pace]))
         self._tape = self._new_tape(2)
-        self._tape.slots[: r.SLOT_LAYERS] = plan.start
+        self._tape.slots[: r.SLOT_LAYERS], self._tape.corner_flow[0] = plan.start, plan.first_corner_flow
         self._steps, self._rain_map = 0, -1
-        self.state_bytes = plan.start.nbytes
+        self.state_bytes = plan.start.nbytes + plan.first_corner_flow.nbytes
         self.most_taped = max(tape_bytes // self.state_bytes - 1, 1)
         cached = min(max(CACHED_TAPE_BYTES // self.state_bytes, SHORTEST_BURST), LONGEST_BURST)
         self.burst = min(cached, max(BURST_BYTES // self.state_bytes, 1))
@@ -74,7 +76,7 @@ class FusedStepper:
         final, peak = self._slot(self._steps)[r.DEPTH], self._history.peak_m[0]
         return Depths(self._plan.on_grid(final), self._plan.on_grid(peak), self._history.gauges_m[: self._steps + 1])
 
-    def save(self) -> Floats:
+    def save(self) -> State:
         return self._saved(self._steps)
 
     def seed(self, gradients: Depths, taped: int) -> None:
@@ -86,18 +88,18 @@ class FusedStepper:
         self._adjoint.by_gauge[:] = gradients.gauges_m / self._scale
         self._written_until = self._undone_from = 0
 
-    def replay(self, state: Floats, first: int, end: int) -> Floats:
+    def replay(self, state: State, first: int, end: int) -> State:
         self._fill_tape(state, first, end)
         return self._saved(end)
 
-    def undo(self, state: Floats, first: int, end: int) -> float:
+    def undo(self, state: State, first: int, end: int) -> float:
         self._fill_tape(state, first, end)
         self._clear(self._adjoint.state, end, self._undone_from)
         self._undone_from = end
         stretches = self._stretches(first, end, backwards=True)
         return self._scale * max(self._undo(*self._arguments(), self._adjoint, *steps) for steps in stretches)
 
-    def gradients(self) -> tuple[Inputs, Floats]:
+    def gradients(self) -> Gradients:
         plan, adjoint, scale = self._plan, self._adjoint, self._scale
         del self._adjoint, self._tape
         sums = adjoint.sums.astype(float) * scale
@@ -110,17 +112,19 @@ class FusedStepper:
         by_manning = None if self._inputs.manning is None else by_friction * 2 * GRAVITY * self._inputs.manning
         every = (by_bed, by_manning, by_loss, *adjoint.by_factor * scale, plan.on_grid(sums[r.BY_CREST]))
         wanted: list[Any] = [None if given is None else found for given, found in zip(self._inputs, every, strict=True)]
-        return Inputs(*wanted), adjoint.by_weight * scale
+        by_overbank = sums[r.BY_OVERBANK : r.BY_OVERBANK + 2, plan.channel_cells].T
+        return Gradients(Inputs(*wanted), adjoint.by_weight * scale, by_overbank)
 
     def _arguments(self) -> tuple[Any, ...]:
         return self._setup, self._history, self._blocks, self._tape
 
     def _layers(self, count: int) -> Floats:
-        return _on_a_line(count, self._plan.size)
+        return on_a_line(count, self._plan.size)
 
     def _new_tape(self, slots: int) -> r.Tape:
         free = np.zeros((slots, len(self._plan.weirs)), np.float32)
-        return r.Tape(0, self._layers(slots * r.SLOT_LAYERS), self._layers(1), free)
+        at_corners = on_a_line(slots, self._plan.corner_columns)
+        return r.Tape(0, self._layers(slots * r.SLOT_LAYERS), self._layers(1), free, at_corners)
 
     def _new_adjoint(self, has_peaks: bool) -> r.Adjoint:
         inputs, borders = self._inputs, len(self._plan.borders)
@@ -128,22 +132,24 @@ class FusedStepper:
         maps = self._layers(r.ADJOINT_LAYERS), self._layers(r.SUM_LAYERS)
         by_gauge = np.zeros((self._steps + 1, len(self._plan.gauges)))
         others = np.zeros(borders), np.zeros(2), np.zeros(borders)
-        return r.Adjoint(*wanted, has_peaks, *maps, by_gauge, *others)
+        at_corners = np.zeros_like(self._setup.corners.values), np.zeros_like(self._setup.corners.draining)
+        return r.Adjoint(*wanted, has_peaks, *maps, by_gauge, *others, *at_corners)
 
     def _slot(self, steps: int) -> Floats:
         slots = self._tape.slots.reshape(-1, r.SLOT_LAYERS, self._plan.size)
         return slots[(steps - self._tape.origin) % len(slots)]
 
-    def _saved(self, steps: int) -> Floats:
-        state = self._slot(steps).copy()
-        state[r.SHARE] = self._tape.carry[0]
-        return state
+    def _saved(self, steps: int) -> State:
+        maps, at_corners = self._slot(steps).copy(), self._tape.corner_flow
+        maps[r.SHARE] = self._tape.carry[0]
+        return maps, at_corners[(steps - self._tape.origin) % len(at_corners)].copy()
 
-    def _fill_tape(self, state: Floats, first: int, end: int) -> None:
+    def _fill_tape(self, state: State, first: int, end: int) -> None:
         for layers in (self._tape.slots, self._tape.carry):
             self._clear(layers, end, self._written_until)
         self._tape, self._written_until = self._tape._replace(origin=first), end
-        self._slot(first)[: r.SHARE], self._tape.carry[0] = state[: r.SHARE], state[r.SHARE]
+        maps, self._tape.corner_flow[0] = state
+        self._slot(first)[: r.SHARE], self._tape.carry[0] = maps[: r.SHARE], maps[r.SHARE]
         for start, stop in self._stretches(first, end, backwards=False):
             self._advance(*self._arguments(), start, stop, 0.0, False)
 
@@ -166,17 +172,19 @@ class FusedStepper:
 
     def _breakdown(self) -> Exception:
         state = initial_state(self._plan.layout)
-        for name, layer in zip(("depth", "flow_x", "flow_y"), self._slot(self._steps), strict=False):
+        for name, layer in zip(STATE_NAMES, self._slot(self._steps), strict=False):
             state[name][INNER] = self._plan.on_grid(layer)
         state["clock"][[TIME, PACE]] = self.times_s[-1], self._history.pace[0]
         return diagnostics.breakdown(state, self._plan.layout)
 
 
-def _on_a_line(count: int, size: int) -> Floats:
-    """Layers of zeros that start on a cache line."""
-    store = np.zeros(count * size + LINE, np.float32)
-    start = -store.ctypes.data // 4 % LINE
-    return store[start : start + count * size].reshape(count, size)
+def _corners(plan: Plan, ground: Floats) -> r.Corners:
+    table, model, values = plan.corners, plan.layout.model, on_a_line(r.CORNER_ROWS, plan.corner_columns)
+    used, beds = values[:, : len(table)], [ground[r.BED, table[name]] for name in ("first", "second", "one", "other")]
+    used[r.RISE], used[r.SADDLE] = beds[1] - beds[0], saddle_height(*beds)
+    used[r.MEAN_FRICTION] = 0.5 * (ground[r.FRICTION, table["first"]] + ground[r.FRICTION, table["second"]])
+    width_m, length_m = corner_size_m(model)
+    return r.Corners(table, values, np.zeros(2 * len(table)), width_m / model.grid.cell_area_m2, 1 / length_m)
 
 
 def _setup(prepared: Prepared, inputs: Inputs) -> r.Setup:
@@ -184,7 +192,7 @@ def _setup(prepared: Prepared, inputs: Inputs) -> r.Setup:
     own = (model.bed_m, model.manning, model.losses.rate_m_s, 1.0, 1.0, 0.0)
     chosen: list[Any] = [old if new is None else new for old, new in zip(own, inputs, strict=True)]
     bed, manning, loss, inflow, rain, crest_rise = chosen
-    ground = _on_a_line(r.GROUND_LAYERS, plan.size)
+    ground = on_a_line(r.GROUND_LAYERS, plan.size)
     ground[r.BED] = np.where(plan.inside, plan.flat(np.subtract(bed, layout.datum_m, dtype=float)), OUTSIDE)
     ground[r.FRICTION] = plan.flat(GRAVITY * np.square(manning))
     ground[r.LOSS] = plan.flat(loss + model.losses.drainage_m_s)
@@ -193,8 +201,9 @@ def _setup(prepared: Prepared, inputs: Inputs) -> r.Setup:
     for inlet in prepared.inlets:
         weights[inlet.faces] = inlet.weights(bed, inflow)
     return r.Setup(
-        plan.stride, *layout.per_length, float(model.theta), float(model.step_factor),
+        plan.stride, *layout.per_length, float(model.theta), layout.damping, float(model.step_factor),
         diagnostics.collapsed_pace(layout), inflow, rain, inputs.loss_m_s is not None or bool(ground[r.LOSS].any()),
-        ground, plan.borders, weights, plan.weirs, plan.sources, plan.gauges, plan.edges_s, plan.lines, plan.rain,
+        ground, plan.channel, plan.channel_lines, _corners(plan, ground), plan.borders, weights, plan.weirs,
+        plan.sources, plan.gauges, plan.edges_s, plan.lines, plan.rain,
         plan.longest_steps_s(ground[r.BED], weights, inflow, rain),
     )  # fmt: skip
