@@ -195,22 +195,26 @@ class Settings:
 
     def _mapped(self, parameters: list[Parameter], scratch: Path) -> Iterator[Parameter]:
         """The cells that each n acts on, found by doubling it in the scenario, so they are just those of a run."""
-        given = self._setup.model.manning
+        given, given_banks = self._setup.model.manning, self._manning_maps(self._scenario)[1]
         for parameter in parameters:
             if parameter not in self._places:
                 yield parameter
                 continue
             self._site.progress.check()
-            doubled = self._manning_map(self.scenario({parameter: 2 * parameter.given}, scratch, scratch))
+            doubled, banks = self._manning_maps(self.scenario({parameter: 2 * parameter.given}, scratch, scratch))
             shares = np.where(self._site.domain, (doubled - np.asarray(given, float)) / parameter.given, 0).ravel()
             if len(cells := np.flatnonzero(shares > 1e-5)):
-                mapped = replace(parameter, cells=cells, weights=shares[cells])
+                on_banks = (banks - given_banks) / parameter.given
+                mapped = replace(parameter, cells=cells, weights=shares[cells], bank_weights=on_banks)
                 self._places[mapped] = self._places[parameter]
                 yield mapped
 
-    def _manning_map(self, scenario: Scenario) -> float | Floats:
-        site = replace(self._site, bed_m=self._site.bed_m.copy())
-        return cut_channels(scenario, site).lined(site, manning_of(scenario.roughness, site))
+    def _manning_maps(self, scenario: Scenario) -> tuple[float | Floats, float | Floats]:
+        """The model's n, and that of the banks in each cell of its channels."""
+        site, channels = replace(self._site, bed_m=self._site.bed_m.copy()), self._setup.model.channels
+        unlined = manning_of(scenario.roughness, site)
+        banks = np.broadcast_to(unlined, site.grid.shape)[channels.rows, channels.columns] if channels else 0.0
+        return cut_channels(scenario, site).lined(site, unlined), banks
 
 
 def layer_name(table: str, index: int) -> str:

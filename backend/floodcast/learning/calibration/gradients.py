@@ -8,8 +8,10 @@ from floodcast.core.arrays import Floats
 from floodcast.core.progress import Progress
 from floodcast.hydraulics.adjoint import Inputs, Trace
 from floodcast.learning.calibration.observations import Readings, Slopes
-from floodcast.learning.calibration.parameters import model_with
+from floodcast.learning.calibration.parameters import Parameter, model_with
 from floodcast.learning.calibration.problem import Problem, Trial
+
+_NUDGE = 0.01  # share of a value; the channel table is too coarse, in float32, for much less
 
 
 def obstacle(problem: Problem) -> str:
@@ -47,9 +49,20 @@ def gradient(problem: Problem, trial: Trial, by_reading: Floats, progress: Progr
     for parameter, value in zip(problem.parameters, trial.values, strict=True):
         if parameter.target == "manning":
             by_logarithm = value * float(by_manning[parameter.cells].astype(float) @ parameter.weights)
+            by_logarithm += _through_smoothness(problem, trial, parameter, flow) if model.channels else 0.0
         elif parameter.target == "inflow":
             by_logarithm = float(by.inflow_factor)
         else:
             by_logarithm = float(np.nansum(by.loss_m_s * inputs.loss_m_s))
         found.append(parameter.spread * by_logarithm)
     return np.array(found)
+
+
+def _through_smoothness(problem: Problem, trial: Trial, parameter: Parameter, flow: Trace) -> float:
+    """By the logarithm of an n, through its ratio between channels and banks. Only the channel table is made again."""
+    effects = []
+    for factor in (1 + _NUDGE, 1 - _NUDGE):
+        pairs = zip(problem.parameters, trial.values, strict=True)
+        values = [value * factor if one is parameter else value for one, value in pairs]
+        effects.append(flow.effect_of_smoothness(model_with(problem.model, problem.parameters, values)))
+    return (effects[0] - effects[1]) / (2 * _NUDGE)

@@ -12,11 +12,12 @@ import numpy as np
 from floodcast.core.arrays import Floats, Integers
 from floodcast.core.series import Series
 from floodcast.core.units import MM_PER_HOUR
-from floodcast.hydraulics.model import Model
+from floodcast.hydraulics.model import Channels, Model
 
 Target = Literal["manning", "inflow", "rate", "conductivity", "curve_number", "losses"]
 # How far a value may be off before any observation is seen: a standard deviation of its logarithm.
 SPREADS = {"manning": 0.7, "inflow": 0.4, "rate": 1.0, "conductivity": 1.0, "curve_number": 0.2, "losses": 1.0}
+_LEAST_MANNING = 1e-3  # as when a run measures the smoothness of its channels
 _USUAL_LOSS_MM_H = 3.0  # where the search begins if the scenario has none
 
 
@@ -31,6 +32,7 @@ class Parameter:
     high: float
     cells: Integers = field(default_factory=lambda: np.zeros(0, int))  # flat indices, for roughness
     weights: Floats = field(default_factory=lambda: np.zeros(0))  # the change in each cell's n per unit of the value
+    bank_weights: Floats | float = 0.0  # and in that of the banks, for each cell of the model's channels
 
     @property
     def unit(self) -> str:
@@ -54,11 +56,12 @@ class Parameter:
 
 def model_with(model: Model, parameters: Sequence[Parameter], values: Sequence[float]) -> Model:
     """`model` holds the given values."""
-    change = np.zeros(model.bed_m.size)
+    change, on_banks = np.zeros(model.bed_m.size), np.zeros(len(model.channels.rows) if model.channels else 0)
     for parameter, value in zip(parameters, values, strict=True):
         losses = model.losses
         if parameter.target == "manning":
             change[parameter.cells] += (value - parameter.given) * parameter.weights
+            on_banks += (value - parameter.given) * parameter.bank_weights
         elif parameter.target == "inflow":
             model = _with_inflow(model, value / parameter.given)
         elif parameter.target == "losses":
@@ -71,9 +74,18 @@ def model_with(model: Model, parameters: Sequence[Parameter], values: Sequence[f
             model = replace(model, losses=replace(losses, rate_m_s=value * MM_PER_HOUR))
     if not change.any():
         return model
+    if model.channels:
+        model = replace(model, channels=_relined(model, model.channels, change.reshape(model.grid.shape), on_banks))
     if np.ndim(model.manning) == 0:  # it stays one number, as in the scenario
         return replace(model, manning=float(model.manning + change[np.abs(change).argmax()]))
     return replace(model, manning=(model.manning + change.reshape(model.grid.shape)).astype(np.float32))
+
+
+def _relined(model: Model, channels: Channels, change: Floats, on_banks: Floats) -> Channels:
+    """A channel with its own n and its banks change apart, as they do in a run of the fitted scenario."""
+    cells = channels.rows, channels.columns
+    own = np.maximum(np.broadcast_to(model.manning, model.grid.shape)[cells], _LEAST_MANNING)
+    return replace(channels, smoothness=(own + change[cells]) / (own / channels.smoothness + on_banks))
 
 
 def _with_inflow(model: Model, factor: float) -> Model:
