@@ -11,13 +11,13 @@ import numpy as np
 
 from benchmarks.flumes import edge
 from floodcast.core.arrays import Floats
+from floodcast.core.progress import Progress
 from floodcast.core.results import Frame
 from floodcast.core.series import Series
 from floodcast.hydraulics.model import Boundary, Model, Side
 from floodcast.hydraulics.simulation import Recording, simulate
 from floodcast.io.rasters import read_raster
 from floodcast.jobs.run.gridding import read_site
-from floodcast.core.progress import Progress
 from floodcast.scenario import Terrain
 
 
@@ -86,7 +86,9 @@ def scores(terrain: Path, test: str, records: dict[str, Record]) -> list[Score]:
     for band in _rows(terrain / "ea-results/bands.csv"):
         if band["test"] == test and band["measure"] in MEASURES:
             value, slack = float(MEASURES[band["measure"]](records[band["point"]])), float(band["reading_precision"])
-            found.append(Score(band["point"], band["measure"], value, float(band["low"]) - slack, float(band["high"]) + slack))
+            found.append(
+                Score(band["point"], band["measure"], value, float(band["low"]) - slack, float(band["high"]) + slack)
+            )
     return found
 
 

@@ -48,8 +48,8 @@ def operations_per_cell() -> float:
     water.hazard_rating(x, water.survey(x, inertial.leaving(x, x), inertial.leaving(x, x))[0])
     x.operations /= water.SURVEY_EVERY
     for _ in "xy":
-        carried, across, friction = inertial.smoothed(x, x, x, 0.8), 0.25 * (x + x + x + x), 0.5 * (x + x)
-        inertial.face_discharge(carried, x, across, x, x, x - x, friction, 1.0, 1.0)
+        banks = *inertial.bank_step(x, x, x), *inertial.bank_step(x, x, x)
+        inertial.face_discharge(x, 0.25 * (x + x + x + x), x, x, x - x, x, x, 0.5 * (x + x), *banks, 1.0, 1.0, 1.0)
     inertial.emptying_rate(x, water.drain_rate(x, x, x, x, 1.0, 1.0))
     west, east, north, south = (water.limited(x, x, x) for _ in range(4))
     water.add_exactly(x, x, ((west - east) * x + (north - south) * x + x) * x)

@@ -47,9 +47,13 @@ class PlainSolver:
         level, sill, own = z + h, np.maximum(z[:, :-1], z[:, 1:]), q[:, 1:-1]
         deeper, climb = np.maximum(np.maximum(level[:, :-1], level[:, 1:]) - sill, 0), np.diff(level, axis=1)
         beta = (1 - self.theta) / (2 * self.theta**0.5) * (self.dx**2 + self.dy**2) ** 0.5 / (self.dx + self.dy)
-        pushed = own - dt * (G * deeper * climb / length + beta * np.sqrt(G * deeper) * np.diff(rate, axis=1))
-        excess = np.maximum(2 * abs(own) / np.maximum(deeper, 1e-5) - np.sqrt(G * deeper), 0)
-        pushed += np.sign(own) * np.maximum(dt * excess * np.where(own > 0, rate[:, :-1], rate[:, 1:]), -abs(own))
+        pushed = own - dt * G * deeper * climb / length
+        way, wave = np.where(pushed > 0, 1, -1), np.sqrt(G * deeper)
+        upwind, onward = np.where(way > 0, rate[:, :-1], rate[:, 1:]), np.maximum(way * own, 0)
+        speed = 2 * (onward + np.maximum(upwind, 0) * length) / np.maximum(deeper, 1e-5) - wave
+        most = np.minimum(4 * (wave - (G * 0.02) ** 0.5), (0.9 - 2.4 * (wave * dt / length) ** 2) * length / dt)
+        pushed += way * np.maximum(dt * np.maximum(np.minimum(speed, most), 0) * upwind, -onward)
+        pushed -= dt * beta * wave * np.diff(rate, axis=1)
         around, gained = np.pad(np.where(np.isnan(z), 1e6, z), ((1, 1), (0, 0)), constant_values=1e6), 0 * own
         for side in (around[:-2], around[2:]):
             bottom = np.maximum(np.minimum(side[:, :-1], side[:, 1:]), sill)

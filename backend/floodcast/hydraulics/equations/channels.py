@@ -7,13 +7,13 @@ of the face: `area` for the flow area below the banks, `conveying` and `overbank
 
 from __future__ import annotations
 
-from floodcast.hydraulics.equations.inertial import push, sideways, surface
+from floodcast.hydraulics.equations.inertial import advected, push, sideways, surface
 from floodcast.hydraulics.equations.ops import Value, equation, flushed, maximum, minimum, per_power_7_3, where
 from floodcast.hydraulics.equations.water import DRY, after_friction, drag
 
 NARROWEST = 1e-6  # share of a face or a cell; keeps divisions finite
 CORNER_DRAINED = 0.39  # of a cell's water, in a step: what its faces are sure to leave
-CORNER_AIMED = 0.37  # the time step keeps corners below the limit above
+CORNER_AIMED = 0.38  # the time step keeps corners below the limit above
 
 
 @equation
@@ -77,7 +77,8 @@ def channel_discharge(
     """
     over_first, over_second, deeper, climb = surface(first, second, rise)
     wetted = flow_area(deeper, step, area, overbank)
-    pushed = own - wetted * push(own, deeper, climb, rate_first, rate_second, damping, dt, per_length)
+    carried = advected(own / wetted, deeper, climb, rate_first, rate_second, dt, per_length)
+    pushed = wetted * (carried - push(deeper, climb, rate_second - rate_first, damping, dt, per_length))
     depth = where(pushed > 0.0, over_first, over_second)
     share, spreading = conveyance(depth, step, conveying, overbank)
     pushed = where(depth * (share - NARROWEST) > DRY * wetted, flushed(pushed), 0.0)
@@ -102,5 +103,19 @@ def corner_discharge(
     none = 0.0 * own
     whole = none + 1.0
     return channel_discharge(
-        own, none, first, second, rise, rate_first, rate_second, friction, saddle, whole, whole, none, damping, dt, per_length
+        own,
+        none,
+        first,
+        second,
+        rise,
+        rate_first,
+        rate_second,
+        friction,
+        saddle,
+        whole,
+        whole,
+        none,
+        damping,
+        dt,
+        per_length,
     )

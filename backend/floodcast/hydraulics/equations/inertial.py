@@ -13,7 +13,7 @@ import math
 
 from floodcast.hydraulics.equations.borders import LEVEL, NORMAL, OPEN, normal_discharge, open_slope
 from floodcast.hydraulics.equations.ops import GRAVITY, Value, equation, flushed, maximum, minimum, sqrt, where
-from floodcast.hydraulics.equations.water import DRY, FILM, after_friction, drag
+from floodcast.hydraulics.equations.water import DRY, FILM, SHEET, after_friction, drag
 
 # A kinematic wave runs at 5/3 of the water's speed, so a cell that lost more than 3/5 of its depth in a step would
 # set off a checkerboard on steep ground.
@@ -63,24 +63,35 @@ def sideways(own: Value, across: Value) -> Value:
 
 
 @equation
-def push(
-    own: Value, depth: Value, climb: Value, rate_first: Value, rate_second: Value, damping: float, dt: float,
-    per_length: Value,
-) -> Value:  # fmt: skip
-    """What a step takes from a face's discharge (m2/s), from the `climb` of the level and dh/dt on both sides.
+def push(depth: Value, climb: Value, quickening: Value, damping: float, dt: float, per_length: Value) -> Value:
+    """What a step takes from the discharge (m2/s). Over the face the level rises by `climb`, dh/dt by `quickening`."""
+    return (GRAVITY * dt * per_length) * depth * climb + (damping * dt) * sqrt(depth) * quickening
 
-    With no advection, no wave outruns sqrt(g h). A flood wave does, at 5/3 u, from a Froude number of 0.6 on, and would
-    break up into surges. So fast flow gets the part of advection that vanishes in steady flow: 2 u dh/dt, upwind.
+
+@equation
+def advected(
+    own: Value, depth: Value, climb: Value, rate_first: Value, rate_second: Value, dt: float, per_length: Value
+) -> Value:
+    """A face's discharge (m2/s) with the part of advection that vanishes in steady flow: (2 u - c) dh/dt, upwind.
+
+    Without it no signal outruns c = sqrt(g h). A flood wave does, at 5/3 u, from a Froude number of 0.6 on, and would
+    break up into surges. It begins at 0.5, leaves sheets to friction, and takes only what the step has to spare.
     """
-    root, pressure = sqrt(depth), (GRAVITY * dt * per_length) * depth * climb
-    onward = own > pressure
+    courant = dt * per_length  # s/m
+    onward, wave = own > (GRAVITY * courant) * depth * climb, GRAVITY**0.5 * sqrt(depth)
     rate, leaving = where(onward, rate_first, rate_second), maximum(where(onward, own, -own), 0.0)
     passing = leaving + maximum(rate, 0.0) * (1.0 / per_length)  # at a front, what is yet to arrive
-    wave, courant = GRAVITY**0.5 * root, dt * per_length
-    room = maximum(0.9 / courant - (2.4 * GRAVITY * courant) * depth, 0.0)
-    excess = minimum(maximum(2.0 * passing / maximum(depth, DRY) - wave, 0.0), minimum(4.0 * wave, room))
-    swelling = maximum(dt * excess * rate, -leaving)
-    return pressure + (damping * dt) * root * (rate_second - rate_first) - where(onward, swelling, -swelling)
+    most = minimum(4.0 * (wave - (GRAVITY * SHEET) ** 0.5), 0.9 / courant - (2.4 * GRAVITY * courant) * depth)
+    speed = maximum(minimum(2.0 * passing / maximum(depth, DRY) - wave, most), 0.0)
+    gain = maximum(dt * speed * rate, -leaving)
+    return own + where(onward, gain, -gain)
+
+
+@equation
+def may_be_fast(own: Value, depth: Value, rate_first: Value, rate_second: Value, per_length: float) -> Value:
+    """A cheap test, which is false only where `advected` changes nothing."""
+    passing = abs(own) + maximum(maximum(rate_first, rate_second), 0.0) * (1.0 / per_length)
+    return (passing * passing > (0.249 * GRAVITY) * depth * (depth * depth)) & (depth > 0.999 * SHEET)
 
 
 @equation
@@ -95,12 +106,12 @@ def surface(first: Value, second: Value, rise: Value) -> tuple[Value, Value, Val
 
 @equation
 def pushed_discharge(
-    own: Value, water: tuple[Value, Value, Value, Value], rate_first: Value, rate_second: Value, damping: float, dt: float,
+    own: Value, water: tuple[Value, Value, Value, Value], quickening: Value, damping: float, dt: float,
     per_length: float,
 ) -> tuple[Value, Value]:  # fmt: skip
-    """The discharge (m2/s) before friction, from the old one and the `surface`; and the depth that gives it."""
+    """The discharge (m2/s) before friction, from the `advected` one and the `surface`; and the depth that gives it."""
     over_first, over_second, deeper, climb = water
-    pushed = own - push(own, deeper, climb, rate_first, rate_second, damping, dt, per_length)
+    pushed = own - push(deeper, climb, quickening, damping, dt, per_length)
     depth = where(pushed > 0.0, over_first, over_second)
     return where(depth > DRY, flushed(pushed), 0.0), depth
 
@@ -119,11 +130,12 @@ def face_discharge(
 ) -> Value:  # fmt: skip
     """The new discharge (m2/s). `own` is the old one, and `across` the mean at right angles.
 
-    The numba engine calls the parts of this, to skip the banks where it can and to keep its loops short.
+    The numba engine calls the parts of this, to skip those that do nothing and to keep its loops short.
     """
     water = surface(first, second, rise)
     allowance = bank_allowance(water[2], bank_drop(water[3]), (low_left, high_left, low_right, high_right))
-    pushed, depth = pushed_discharge(own, water, rate_first, rate_second, damping, dt, per_length)
+    carried = advected(own, water[2], water[3], rate_first, rate_second, dt, per_length)
+    pushed, depth = pushed_discharge(carried, water, rate_second - rate_first, damping, dt, per_length)
     return resisted(pushed, depth + allowance, friction, sideways(own, across), dt)
 
 

@@ -63,29 +63,33 @@ def look_ahead(maps: Maps, row: int, column: int, step: Step) -> None:
 @inlined
 def limit_outflow(
     maps: Maps, scratch: np.ndarray, slots: Slots, row: int, column: int, held: Value, step: Step, most: float
-) -> Value:
-    """Store the share of their outflows that the cells can afford, and return the unlimited rate (m/s)."""
+) -> tuple[Value, bool]:
+    """Store the share of their outflows that cells can afford. Returns the whole rate (m/s), and if any falls short."""
     above, here, _ = slots
     west, east = load(scratch, here + MASS, column - 1), load(scratch, here + MASS, column)
     north, south = load(scratch, above + MASS + 1, column), load(scratch, here + MASS + 1, column)
     draining = drain_rate(west, east, north, south, step.per_dx, step.per_dy)
-    share = spread(1.0)
-    if any_of(draining > (most / step.dt) * held):
+    share, short = spread(1.0), any_of(draining > (most / step.dt) * held)
+    if short:
         share = where(load(maps.bed, row, column) < OUTSIDE, outflow_share(held, draining, most / step.dt), 1.0)
     store(scratch, here + SHARE, column, share)
-    return draining
+    return draining, short
 
 
 @inlined
-def mass_fluxes(scratch: np.ndarray, slots: Slots, column: int) -> tuple[Value, Value, Value, Value]:
-    """The limited fluxes on the west, east, north and south faces."""
+def mass_fluxes(scratch: np.ndarray, slots: Slots, column: int, short: bool) -> Fluxes:
+    """The limited fluxes on the west, east, north and south faces. No limit binds unless a cell is `short`."""
     above, here, below = slots
+    west, east = load(scratch, here + MASS, column - 1), load(scratch, here + MASS, column)
+    north, south = load(scratch, above + MASS + 1, column), load(scratch, here + MASS + 1, column)
+    if not short:
+        return west, east, north, south
     share = load(scratch, here + SHARE, column)
     return (
-        limited(load(scratch, here + MASS, column - 1), load(scratch, here + SHARE, column - 1), share),
-        limited(load(scratch, here + MASS, column), share, load(scratch, here + SHARE, column + 1)),
-        limited(load(scratch, above + MASS + 1, column), load(scratch, above + SHARE, column), share),
-        limited(load(scratch, here + MASS + 1, column), share, load(scratch, below + SHARE, column)),
+        limited(west, load(scratch, here + SHARE, column - 1), share),
+        limited(east, share, load(scratch, here + SHARE, column + 1)),
+        limited(north, load(scratch, above + SHARE, column), share),
+        limited(south, share, load(scratch, below + SHARE, column)),
     )
 
 
@@ -160,8 +164,8 @@ def set_depth(maps: Maps, row: int, column: int, depth: Value, carry: Value, ste
 def record_flow(maps: Maps, row: int, column: int, depth: Value, flow_x: Value, flow_y: Value) -> tuple[Value, Value]:
     """Keep the largest speed and hazard; return the discharge and its supercritical part."""
     if has_channel(maps, row, column):
-        breadth = flow_breadth(maps, row, column, depth)
-        flow_x, flow_y = flow_x / breadth, flow_y / breadth
+        widening = 1.0 / flow_breadth(maps, row, column, depth)
+        flow_x, flow_y = flow_x * widening, flow_y * widening
     speed, flow, supercritical = survey(depth, flow_x, flow_y)
     store(maps.max_speed, row, column, maximum(speed, load(maps.max_speed, row, column)))
     store(maps.hazard, row, column, maximum(hazard_rating(depth, speed), load(maps.hazard, row, column)))

@@ -16,16 +16,17 @@ from numba import njit
 
 from floodcast.hydraulics.equations.inertial import emptying_rate
 from floodcast.hydraulics.equations.ops import maximum
-from floodcast.hydraulics.equations.water import SURVEY_EVERY, next_time
+from floodcast.hydraulics.equations.water import FILM, SURVEY_EVERY, next_time
 from floodcast.hydraulics.numba_engine import cells, schemes
 from floodcast.hydraulics.numba_engine.channels import held_in
 from floodcast.hydraulics.numba_engine.compiling import OPTIONS, inlined, source_digest
 from floodcast.hydraulics.numba_engine.corners import pass_corners
 from floodcast.hydraulics.numba_engine.features import NOW, book_faces, impose, pour_and_log
-from floodcast.hydraulics.numba_engine.lanes import WIDTH, largest, load, spread, store, total
+from floodcast.hydraulics.numba_engine.lanes import WIDTH, any_of, largest, load, spread, store, total
 from floodcast.hydraulics.numba_engine.records import (
     LAYERS,
     SHARE,
+    SHORT,
     TILE_ROWS,
     Books,
     Burst,
@@ -39,33 +40,28 @@ from floodcast.hydraulics.numba_engine.team import meet
 from floodcast.hydraulics.numba_engine.tiles import is_live, reach, refresh
 from floodcast.hydraulics.state import DRAINED, FLOW, INFILTRATED, PACE, STEPS, SUPERCRITICAL_FLOW, TIME
 
-REACH = 2  # rows that a stencil reads above and below its own
-END_ROWS = REACH + 2  # computed ahead at each end of a band
-RING = REACH + 2
-SLOTS = 2 * END_ROWS + RING  # rows of scratch: both ends, and a ring for the rows between
+SLOTS = 12  # rows of scratch: up to four at each end of a band, and a ring of four for the rows between
 DEMAND, EMPTYING, REPORT_SIZE = 0, 1, 16  # what each thread reports, on cache lines of its own
 
 
 @inlined
-def _slot(member: int, row: int, first: int, end: int) -> int:
-    if row < first + REACH:
-        place = row - first + 2
-    else:
-        place = row - end + 2 * END_ROWS - 1 if row >= end - REACH - 1 else 2 * END_ROWS + row % RING
+def _slot(member: int, row: int, first: int, end: int, lag: int) -> int:
+    place = row - first + 2 if row < first + lag else row - end + 7 if row >= end - lag - 1 else 8 + (row & 3)
     return (member * SLOTS + place) * LAYERS
 
 
 @inlined
-def _slots(member: int, row: int, first: int, end: int) -> cells.Slots:
-    return _slot(member, row - 1, first, end), _slot(member, row, first, end), _slot(member, row + 1, first, end)
+def _slots(member: int, row: int, first: int, end: int, lag: int) -> cells.Slots:
+    above, below = _slot(member, row - 1, first, end, lag), _slot(member, row + 1, first, end, lag)
+    return above, _slot(member, row, first, end, lag), below
 
 
 @inlined
 def _flux_row(
     scheme: Any, maps: Maps, features: Features, tiles: Tiles, scratch: np.ndarray, slots: cells.Slots, row: int,
-    step: Step, limit: bool, member: int,
+    step: Step, limit: bool, member: int, emptying: float,
 ) -> float:  # fmt: skip
-    """Fluxes and, with `limit`, outflow shares. Returns the row's fastest emptying rate."""
+    """Fluxes and, with `limit`, outflow shares. Returns the fastest emptying rate so far."""
     (first, end), wet, count = reach(tiles, row), tiles.columns[member], np.uint64(0)
     for block in range(first, end):
         if is_live(tiles, row, block) and cells.touches_water(maps, row, block * WIDTH):
@@ -78,16 +74,20 @@ def _flux_row(
     for index in range(count):
         schemes.finish_faces(scheme, maps, scratch, slots[1], row, wet[index], step)
     impose(scheme, maps, features, scratch, slots[1], row, step)
-    emptying = spread(0.0)
+    scratch[slots[1] + SHORT, 0] = 0.0
     for block in range(first, end if limit else first):
         column = block * WIDTH
         if is_live(tiles, row, block):
             held = held_in(maps, row, column, row, column, load(maps.depth, row, column))
-            draining = cells.limit_outflow(maps, scratch, slots, row, column, held, step, schemes.most_drained(scheme))
-            emptying = maximum(emptying, emptying_rate(held, draining))
+            most = schemes.most_drained(scheme)
+            draining, short = cells.limit_outflow(maps, scratch, slots, row, column, held, step, most)
+            if short:
+                scratch[slots[1] + SHORT, 0] = 1.0
+            if any_of((draining > (0.999 * emptying) * held) & (held > FILM)):  # spares most of the divisions
+                emptying = max(emptying, largest(emptying_rate(held, draining)))
         else:
             store(scratch, slots[1] + SHARE, column, 1.0)
-    return largest(emptying)
+    return emptying
 
 
 @inlined
@@ -97,12 +97,13 @@ def _update_row(
 ) -> float:  # fmt: skip
     """Advance a row. Returns its demand on the time step, or NaN if it is not finite."""
     demand = check = infiltrated = drained = flow = supercritical = spread(0.0)
+    short = scratch[slots[0] + SHORT, 0] + scratch[slots[1] + SHORT, 0] + scratch[slots[2] + SHORT, 0] > 0.0
     first, end = reach(tiles, row)
     for block in range(first, end):
         if not is_live(tiles, row, block):
             continue
         column = block * WIDTH
-        fluxes = cells.mass_fluxes(scratch, slots, column)
+        fluxes = cells.mass_fluxes(scratch, slots, column, short)
         held = held_in(maps, row, column, row, column, load(maps.depth, row, column))
         gathered, carry = cells.filled(maps, row, column, held, fluxes[0] - fluxes[1], fluxes[2] - fluxes[3], step)
         depth = gathered
@@ -152,7 +153,8 @@ def compiled_kernel() -> Callable[..., int]:
     ) -> int:  # fmt: skip
         """Run by every member of the team. Returns the number of steps; the last row of `reports` holds the plan."""
         _ = digest
-        taken = 0
+        taken, lag = 0, schemes.stencil_rows(scheme)
+        end_rows = lag + 2  # computed ahead at each end of a band
         while True:
             if member == 0:
                 reports[-1, 0] = _plan(features, books, burst, taken)
@@ -167,20 +169,22 @@ def compiled_kernel() -> Callable[..., int]:
             demand = broken = 0.0
             emptying = pass_corners(maps, features.corners, step) if member == 0 else 0.0
             # One loop for the ends and the sweep, so that the row's code is compiled once and rounds alike in both.
-            for turn in range(2 * END_ROWS + end - first + REACH):
-                ahead = turn < 2 * END_ROWS
-                if turn == 2 * END_ROWS and not meet(signals, size):
+            for turn in range(2 * end_rows + end - first + lag):
+                ahead = turn < 2 * end_rows
+                if turn == 2 * end_rows and not meet(signals, size):
                     return taken
-                row = first - 2 + turn if turn < END_ROWS else (end + 1 if ahead else first) + turn - 2 * END_ROWS
-                if turn < END_ROWS or (row >= first + REACH and (ahead or row < end - REACH)):
+                row = first - 2 + turn if turn < end_rows else (end + 1 if ahead else first) + turn - 2 * end_rows
+                if turn < end_rows or (row >= first + lag and (ahead or row < end - lag)):
                     # The first row of each end only lends its south faces to the next.
-                    limit = turn != 0 and turn != END_ROWS
-                    slots = _slots(member, row, first, end)
-                    emptying = max(emptying, _flux_row(scheme, maps, features, tiles, scratch, slots, row, step, limit, member))
-                if not ahead and row >= first + REACH:
-                    slots = _slots(member, row - REACH, first, end)
-                    need = _update_row(scheme, maps, ground, tiles, books, scratch, slots, row - REACH, step)
-                    book_faces(features, tiles, books, scratch, slots, row - REACH, step)
+                    limit = turn != 0 and turn != end_rows
+                    slots = _slots(member, row, first, end, lag)
+                    emptying = _flux_row(
+                        scheme, maps, features, tiles, scratch, slots, row, step, limit, member, emptying
+                    )
+                if not ahead and row >= first + lag:
+                    slots = _slots(member, row - lag, first, end, lag)
+                    need = _update_row(scheme, maps, ground, tiles, books, scratch, slots, row - lag, step)
+                    book_faces(features, tiles, books, scratch, slots, row - lag, step)
                     demand, broken = max(demand, need), broken + 0.0 * need
             reports[member, DEMAND], reports[member, EMPTYING] = demand + broken, emptying
             if not meet(signals, size):

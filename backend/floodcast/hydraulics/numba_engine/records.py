@@ -11,7 +11,7 @@ PAD_COLUMNS = 16
 TILE_ROWS = 8  # water crosses at most a cell a step, so the tiles beside wet ones contain it for this many steps
 
 # Layers of a row's scratch. The flux layers are indexed by the face's axis, as in MASS + axis.
-MASS, SHARE, ON_FIRST, ON_SECOND, ALONG, LAYERS = 0, 2, 3, 5, 7, 9
+MASS, SHARE, ON_FIRST, ON_SECOND, ALONG, SHORT, LAYERS = 0, 2, 3, 5, 7, 9, 10  # SHORT holds one flag: a limit binds
 VELOCITY = DEPTH = ON_FIRST  # each scheme has its own use for the last layers
 SIDEWAYS = ON_SECOND
 

@@ -26,8 +26,8 @@ def _arguments(setup: Setup, tape: Tape, at: int, step: Step) -> tuple[Value, ..
     values = setup.corners.values
     return (
         load(tape.corner_flow, step.before // r.SLOT_LAYERS, at), load(values, r.FIRST, at), load(values, r.SECOND, at),
-        load(values, r.RISE, at), load(values, r.QUICKENING, at), load(values, r.MEAN_FRICTION, at),
-        load(values, r.SADDLE, at), setup.damping, step.dt, setup.corners.per_length,
+        load(values, r.RISE, at), load(values, r.FIRST_RATE, at), load(values, r.SECOND_RATE, at),
+        load(values, r.MEAN_FRICTION, at), load(values, r.SADDLE, at), setup.damping, step.dt, setup.corners.per_length,
     )  # fmt: skip
 
 
@@ -39,7 +39,10 @@ def _free_flows(setup: Setup, tape: Tape, step: Step) -> None:
     for index in range(len(table)):
         corner = table[index]
         values[r.FIRST, index], values[r.SECOND, index] = slots[depth, corner.first], slots[depth, corner.second]
-        values[r.QUICKENING, index] = slots[rate, corner.second] - slots[rate, corner.first]
+        values[r.FIRST_RATE, index], values[r.SECOND_RATE, index] = (
+            slots[rate, corner.first],
+            slots[rate, corner.second],
+        )
         draining[corner.node] = draining[corner.to_node] = 0.0
     for at in range(0, len(table), WIDTH):
         store(values, r.CORNER_FLOW, at, channels.corner_discharge(*_arguments(setup, tape, at, step)))
@@ -87,11 +90,11 @@ def pass_corners(setup: Setup, tape: Tape, step: Step) -> float:
 
 @inlined
 def owe_rates(setup: Setup, adjoint: Adjoint, per_dt: float) -> None:
-    """Hand the gradient for the next step's quickening to this step's new depths (1 / dt) or old ones (-1 / dt)."""
+    """Hand the gradient for the next step's rates to this step's new depths (1 / dt) or old ones (-1 / dt)."""
     for index in range(len(setup.corners.table)):
-        corner, by_rate = setup.corners.table[index], adjoint.by_corner[r.QUICKENING, index] * per_dt
-        adjoint.state[r.BY_DEPTH, corner.first] -= by_rate
-        adjoint.state[r.BY_DEPTH, corner.second] += by_rate
+        corner = setup.corners.table[index]
+        adjoint.state[r.BY_DEPTH, corner.first] += adjoint.by_corner[r.FIRST_RATE, index] * per_dt
+        adjoint.state[r.BY_DEPTH, corner.second] += adjoint.by_corner[r.SECOND_RATE, index] * per_dt
 
 
 @inlined

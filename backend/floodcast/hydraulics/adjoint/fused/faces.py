@@ -13,12 +13,13 @@ from floodcast.hydraulics.numba_engine.lanes import any_of, load, spread
 
 @inlined
 def discharge(
-    own: Value, across: Value, first: Value, second: Value, rise: Value, quickening: Value, friction: Value,
-    allowance: Value, damping: float, dt: float, per_length: float,
+    own: Value, across: Value, first: Value, second: Value, rise: Value, rate_first: Value, rate_second: Value,
+    friction: Value, allowance: Value, damping: float, dt: float, per_length: float,
 ) -> Value:  # fmt: skip
     """The new discharge (m2/s), given the `allowance` (m) for the banks."""
     water = inertial.surface(first, second, rise)
-    pushed, depth = inertial.pushed_discharge(own, water, quickening, damping, dt, per_length)
+    carried = inertial.advected(own, water[2], water[3], rate_first, rate_second, dt, per_length)
+    pushed, depth = inertial.pushed_discharge(carried, water, rate_second - rate_first, damping, dt, per_length)
     return inertial.resisted(pushed, depth + allowance, friction, inertial.sideways(own, across), dt)
 
 

@@ -73,16 +73,16 @@ def around(values: np.ndarray, layer: int, at: int, stride: int) -> tuple[Value,
 @inlined
 def face_arguments(
     ground: np.ndarray, slots: np.ndarray, slot: int, at: int, axis: int, ahead: int, aside: int
-) -> tuple[Value, Value, Value, Value, Value, Value, Value]:
-    """The first seven of `faces.discharge` and `channel_discharge`. `ahead` leads across the face, `aside` along it."""
+) -> tuple[Value, ...]:
+    """The first eight of `faces.discharge` and `channel_discharge`. `ahead` leads across the face, `aside` along it."""
     own, other = load(slots, slot + FLOW + axis, at), slot + FLOW + 1 - axis
     near = load(slots, other, at) + load(slots, other, at - aside)
     far = load(slots, other, at + ahead) + load(slots, other, at + ahead - aside)
     first, second = load(slots, slot + DEPTH, at), load(slots, slot + DEPTH, at + ahead)
     rise = load(ground, BED, at + ahead) - load(ground, BED, at)
-    quickening = load(slots, slot + RATE, at + ahead) - load(slots, slot + RATE, at)
+    rate_first, rate_second = load(slots, slot + RATE, at), load(slots, slot + RATE, at + ahead)
     friction = 0.5 * (load(ground, FRICTION, at) + load(ground, FRICTION, at + ahead))
-    return own, 0.25 * (near + far), first, second, rise, quickening, friction
+    return own, 0.25 * (near + far), first, second, rise, rate_first, rate_second, friction
 
 
 @inlined

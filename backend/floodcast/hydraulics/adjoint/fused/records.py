@@ -15,13 +15,14 @@ BED, FRICTION, LOSS, RAIN, CREST_RISE, GROUND_LAYERS = range(6)
 # A slot of the tape: the state after a step, and the share of its outflows that each cell could afford in it.
 DEPTH, FLOW, RATE, SHARE, SLOT_LAYERS = 0, 1, 3, 4, 5
 # Gradients for the state. BY_WATER is for what a cell gains in the step, and PASSED is scratch for what corners bring.
-# BY_FLOW is for a face's own flow; the next three wait for its neighbours to gather them.
-BY_DEPTH, BY_WATER, PASSED, BY_FLOW, BY_QUICKENING, BY_ACROSS, BY_SECOND, ADJOINT_LAYERS = 0, 1, 2, 3, 5, 7, 9, 11
+# BY_FLOW is for a face's own flow; the next four wait for its neighbours to gather them.
+BY_DEPTH, BY_WATER, PASSED, BY_FLOW = range(4)
+BY_FIRST_RATE, BY_SECOND_RATE, BY_ACROSS, BY_SECOND, ADJOINT_LAYERS = range(5, 14, 2)
 # Gradients that add up over the run, and that for the greatest depth, which waits for the step that reached it.
 BY_RISE, BY_FACE_FRICTION, BY_OVERBANK = 0, 2, 4
 BY_BED, BY_FRICTION, BY_LOSS, BY_CREST, BY_PEAK, SUM_LAYERS = range(6, 12)
 # Rows of the corners' values and of their gradients, in the order of the arguments of `corner_discharge`.
-CORNER_FLOW, FIRST, SECOND, RISE, QUICKENING, MEAN_FRICTION, SADDLE, CORNER_ROWS = range(8)
+CORNER_FLOW, FIRST, SECOND, RISE, FIRST_RATE, SECOND_RATE, MEAN_FRICTION, SADDLE, CORNER_ROWS = range(9)
 BY_INFLOW, BY_RAIN = range(2)
 LINE = 16  # floats in a cache line, and a multiple of the lanes in a block
 BAND = 128  # blocks that each part of a step takes in turn

@@ -29,16 +29,17 @@ from floodcast.hydraulics.adjoint.fused.records import (
     BY_CREST,
     BY_DEPTH,
     BY_FACE_FRICTION,
+    BY_FIRST_RATE,
     BY_FLOW,
     BY_FRICTION,
     BY_INFLOW,
     BY_LOSS,
     BY_OVERBANK,
     BY_PEAK,
-    BY_QUICKENING,
     BY_RAIN,
     BY_RISE,
     BY_SECOND,
+    BY_SECOND_RATE,
     BY_WATER,
     DEPTH,
     FLOW,
@@ -84,8 +85,8 @@ def _gather_depths(setup: Setup, history: History, tape: Tape, adjoint: Adjoint,
     (new - old) / dt.
     """
     state, depth = adjoint.state, load(tape.slots, step.after + DEPTH, at)
-    west, east, north, south = forward.around(state, BY_QUICKENING, at, setup.stride)
-    by_change = ((west - east) + (north - south)) * (1.0 / step.dt)
+    by_rate = load(state, BY_SECOND_RATE, at - 1) + load(state, BY_SECOND_RATE + 1, at - setup.stride)
+    by_change = (by_rate + load(state, BY_FIRST_RATE, at) + load(state, BY_FIRST_RATE + 1, at)) * (1.0 / step.dt)
     by_depth = load(state, BY_DEPTH, at) + load(state, BY_SECOND, at - 1)
     by_depth = by_depth + load(state, BY_SECOND + 1, at - setup.stride) + by_change
     if adjoint.has_peaks:
@@ -206,9 +207,9 @@ def _undo_face(setup: Setup, tape: Tape, adjoint: Adjoint, at: int, axis: int, s
     by_plain = where(section_of(setup, at, axis)[3] > 0.0, 0.0, by_new) if has_channel(setup, at) else by_new
     allowance = faces.allowance_at(setup.ground, at, ahead, aside, seen[2:5])
     found = _through_face(by_plain, (*seen, allowance, *stepping))
-    by_own, by_across, by_first, by_second, by_rise, by_quickening, by_friction, by_allowance = found[:8]
+    by_own, by_across, by_first, by_second, by_rise, by_first_rate, by_second_rate, by_friction = found[:8]
     if any_of(allowance > 0.0):
-        banks = _through_banks(by_allowance, (*seen[2:5], *faces.beds_around(setup.ground, at, ahead, aside)))
+        banks = _through_banks(found[8], (*seen[2:5], *faces.beds_around(setup.ground, at, ahead, aside)))
         by_first, by_second, by_rise = by_first + banks[0], by_second + banks[1], by_rise + banks[2]
         if adjoint.for_bed:
             cells = faces.cells_around(at, ahead, aside)
@@ -218,10 +219,12 @@ def _undo_face(setup: Setup, tape: Tape, adjoint: Adjoint, at: int, axis: int, s
         more = _through_channel(by_new - by_plain, (*seen, *section_of(setup, at, axis), *stepping))
         by_own, by_across, by_first = by_own + more[0], by_across + more[1], by_first + more[2]
         by_second, by_rise = by_second + more[3], by_rise + more[4]
-        by_quickening, by_friction = by_quickening + more[5], by_friction + more[6]
-        _add(sums, BY_OVERBANK + axis, at, more[10])
+        by_first_rate, by_second_rate = by_first_rate + more[5], by_second_rate + more[6]
+        by_friction = by_friction + more[7]
+        _add(sums, BY_OVERBANK + axis, at, more[11])
     store(state, BY_FLOW + axis, at, by_own)
-    store(state, BY_QUICKENING + axis, at, by_quickening)
+    store(state, BY_FIRST_RATE + axis, at, by_first_rate)
+    store(state, BY_SECOND_RATE + axis, at, by_second_rate)
     store(state, BY_ACROSS + axis, at, by_across)
     store(state, BY_SECOND + axis, at, by_second)
     if adjoint.for_bed:

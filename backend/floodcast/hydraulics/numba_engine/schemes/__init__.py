@@ -15,6 +15,8 @@ def _chosen(name: str) -> Callable[..., Any]:
     return by_scheme({scheme: getattr(module, name) for scheme, module in modules.items()})
 
 
+# How many rows of the state a face reads, above and below its own.
+stencil_rows = _chosen("stencil_rows")
 # Fluxes on the east and south faces of a block, into the scratch; zeros for a block that is skipped.
 compute_faces, clear_faces = _chosen("compute_faces"), _chosen("clear_faces")
 # The rest of that work, in a loop of its own: a processor overlaps only short chains of roots and divisions.

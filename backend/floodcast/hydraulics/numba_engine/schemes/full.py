@@ -106,6 +106,10 @@ def _face(
     store(scratch, slot + VELOCITY + down, j, velocity)
 
 
+def stencil_rows(scheme: Full) -> int:
+    return 2
+
+
 def compute_faces(scheme: Full, maps: Maps, scratch: np.ndarray, slot: int, i: int, j: int, step: Step) -> None:
     _face(scheme, maps, scratch, slot, i, j, 0, 1, step)
     _face(scheme, maps, scratch, slot, i, j, 1, 0, step)

@@ -35,6 +35,10 @@ def _face(
     store(scratch, slot + ALONG + down, j, sideways)
 
 
+def stencil_rows(scheme: Godunov) -> int:
+    return 1
+
+
 def compute_faces(scheme: Godunov, maps: Maps, scratch: np.ndarray, slot: int, i: int, j: int, step: Step) -> None:
     _face(maps, maps.flow_x, maps.flow_y, scratch, slot, i, j, 0, 1)
     _face(maps, maps.flow_y, maps.flow_x, scratch, slot, i, j, 1, 0)

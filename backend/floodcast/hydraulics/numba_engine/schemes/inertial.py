@@ -36,9 +36,7 @@ def bank_steps(bed: np.ndarray, i: int, j: int, down: int, right: int) -> tuple[
 
 
 @inlined
-def _seen(
-    maps: Maps, along: np.ndarray, other: np.ndarray, i: int, j: int, down: int, right: int
-) -> tuple[Value, ...]:
+def _seen(maps: Maps, along: np.ndarray, other: np.ndarray, i: int, j: int, down: int, right: int) -> tuple[Value, ...]:
     """The first arguments of `face_discharge`."""
     k, m = i + down, j + right
     near = load(other, i, j) + load(other, i - right, j - down)
@@ -66,12 +64,21 @@ def _allowances(scheme: Inertial, maps: Maps, i: int, j: int, east: Any, south: 
     return spread(0.0), spread(0.0)
 
 
+def stencil_rows(scheme: Inertial) -> int:
+    return 1
+
+
 def compute_faces(scheme: Inertial, maps: Maps, scratch: np.ndarray, slot: int, i: int, j: int, step: Step) -> None:
     east, south = _surface(maps, i, j, i, j + 1), _surface(maps, i, j, i + 1, j)
     allowances = _allowances(scheme, maps, i, j, east, south)
     x, y = _seen(maps, maps.flow_x, maps.flow_y, i, j, 0, 1), _seen(maps, maps.flow_y, maps.flow_x, i, j, 1, 0)
-    eastward = inertial.pushed_discharge(x[0], east, x[5], x[6], scheme.damping, step.dt, step.per_dx)
-    southward = inertial.pushed_discharge(y[0], south, y[5], y[6], scheme.damping, step.dt, step.per_dy)
+    carried_x, carried_y = x[0], y[0]
+    fast = inertial.may_be_fast(x[0], east[2], x[5], x[6], step.per_dx)
+    if any_of(fast | inertial.may_be_fast(y[0], south[2], y[5], y[6], step.per_dy)):
+        carried_x = inertial.advected(x[0], east[2], east[3], x[5], x[6], step.dt, step.per_dx)
+        carried_y = inertial.advected(y[0], south[2], south[3], y[5], y[6], step.dt, step.per_dy)
+    eastward = inertial.pushed_discharge(carried_x, east, x[6] - x[5], scheme.damping, step.dt, step.per_dx)
+    southward = inertial.pushed_discharge(carried_y, south, y[6] - y[5], scheme.damping, step.dt, step.per_dy)
     for axis, seen, (pushed, depth) in ((0, x, eastward), (1, y, southward)):
         store(scratch, slot + MASS + axis, j, pushed)
         store(scratch, slot + DEPTH + axis, j, depth + allowances[axis])

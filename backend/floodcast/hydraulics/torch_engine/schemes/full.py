@@ -87,7 +87,13 @@ class Full(Inertial):
             full.momentum_balance(beside(on_axis(maps, "flow", 1 - axis), axis), _five(own, 1 - axis)),
             0.5 * (held + ahead(held, axis)), dt, per_length, per_width,
         )  # fmt: skip
-        surface = depth, ahead(depth, axis), self._rise[axis], _four(maps["rate"], axis), 0.5 * (rain + ahead(rain, axis))
+        surface = (
+            depth,
+            ahead(depth, axis),
+            self._rise[axis],
+            _four(maps["rate"], axis),
+            0.5 * (rain + ahead(rain, axis)),
+        )
         return full.pushed_velocity(own, by_energy, by_momentum, *surface, self._damping, dt, per_length)
 
     def _flow(self, axis: int, pushed: Tensor, maps: Maps, dt: float) -> list[Tensor]:

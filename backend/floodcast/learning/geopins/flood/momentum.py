@@ -36,7 +36,8 @@ class _Seen(NamedTuple):
 
     first_m: Tensor  # on faces
     second_m: Tensor
-    quickening_m_s: Tensor
+    first_m_s: Tensor  # dh/dt
+    second_m_s: Tensor
     own_m: Tensor  # on borders
     behind_m: Tensor
     outside_m: Tensor
@@ -64,7 +65,8 @@ class Momentum:
         step, _, conveying, overbank = edge.sections
         share = channels.conveyance(own_m.maximum(outside_m), step, conveying, overbank)[0]
         return _Seen(
-            depth_m[:, None].expand_as(second_m).contiguous(), second_m, ground.ahead(rate) - rate[:, None],
+            depth_m[:, None].expand_as(second_m).contiguous(), second_m,
+            rate[:, None].expand_as(second_m).contiguous(), ground.ahead(rate),
             own_m, depth_m[:, edge.next_cell], outside_m, window.fed_m2_s.where(is_fed, edge.weight),
             share.where((overbank > 0) & ~is_fed, 1.0),
         )  # fmt: skip
@@ -74,7 +76,7 @@ class Momentum:
         ground, stepping = self._ground, (self._ground.layout.damping, self._window.step_s)
         across = (flow[SIDES] + ground.behind(flow[SIDES])).flip(-2)
         across = 0.25 * (across + ground.behind(across, -1))
-        faces = seen.first_m, seen.second_m, ground.rise_m, seen.quickening_m_s, ground.friction
+        faces = seen.first_m, seen.second_m, ground.rise_m, seen.first_m_s, seen.second_m_s, ground.friction
 
         def at(chosen: Tensor, *arrays: Tensor) -> list[Tensor]:
             return [values.flatten(-2).index_select(-1, chosen) for values in arrays]
@@ -119,7 +121,8 @@ class Momentum:
         own_m, inward = seen.own_m * (edge.kind < DISCHARGE), flow.flatten(1)[:, edge.face] * edge.outward < 0
         giving_m = with_borders(over_first.where(flow > 0, over_second), seen.outside_m.where(inward, own_m))
         wetted, pushing = self._wetted(deeper_m), (ground.layout.damping, dt, ground.per_length)
-        free = before - wetted * inertial.push(deeper_m, climb_m, seen.quickening_m_s, *pushing)  # of friction
+        quickening = seen.second_m_s - seen.first_m_s
+        free = before - wetted * inertial.push(deeper_m, climb_m, quickening, *pushing)  # of friction
         free = self._with_borders(free.flatten(1), before.flatten(1), seen, 0 * edge.friction).view_as(flow)
         # The secant and not the tangent of friction, which overshoots where the flow turns.
         memory = (flow / free).where(free.abs() > _STILL_M2_S, 1.0).clamp(0, 1) * (giving_m > DRY)
