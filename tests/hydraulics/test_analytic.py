@@ -16,7 +16,8 @@ def test_rain_on_a_plane_reaches_the_kinematic_depth_with_no_checkerboard(scheme
     bed, rate = np.tile(-slope * 5 * np.arange(100), (4, 1)), 100 * MM_PER_HOUR
     settings = {"rain": RainOnGrid.uniform([0, 3000], [rate]), "boundaries": (Boundary("end", edge(bed, Side.EAST)),)}
     depth = simulate(flume(bed, 5, 3000, scheme=scheme, manning=manning, **settings)).final_depth_m
-    exact = (rate * 5 * np.arange(1, 101) * manning / slope**0.5) ** 0.6
+    length = 5 * (np.arange(100) + (0.5 if scheme == "full" else 1))  # at first order a cell has its outlet's depth
+    exact = (rate * length * manning / slope**0.5) ** 0.6
     np.testing.assert_allclose(depth[:, 5:], np.tile(exact[5:], (4, 1)), rtol=0.025)
 
 

@@ -81,8 +81,8 @@ def small_catchment(scheme):
     inflow = Inflow("river", np.array([3]), np.array([1]), Series(np.array([0, 7.5]), np.array([0.5, 1.0])))
     outlet = Boundary("sea", edge(bed, Side.EAST), level=Series.constant(0.3))
     settings = {"rain": rain, "inflows": (inflow,), "boundaries": (outlet,), "losses": Losses(curve_number=99.0)}
-    # The surface reconstruction has a kink at exactly level water, so the full scheme starts a little off it.
-    depth = np.maximum(0.2 - bed, 0) * (1.1 if scheme == "full" else 1)
+    # The equations have kinks at exactly level water, so this starts a little off it.
+    depth = np.maximum(0.2 - bed, 0) * 1.1
     return flume(bed, 5, 7.5, scheme=scheme, initial_depth_m=depth, **settings)
 
 

@@ -96,10 +96,7 @@ def test_a_spillway_draws_a_pool_down_as_level_pool_routing_does(quick, scheme, 
     assert quick.map("final_depth")[~dam.pool].sum() * np.prod(cell) == pytest.approx(found["volume_m3"], rel=1e-4)
 
 
-@pytest.mark.parametrize(
-    "scheme",
-    ["inertial", pytest.param("full", marks=pytest.mark.xfail(reason="its weirs lack the velocity head", strict=True))],
-)
+@pytest.mark.parametrize("scheme", ["inertial", "full"])
 @settings(on_one_folder, max_examples=12)
 @given(width_m=st.floats(3, 30), **layouts)
 @example(width_m=28, cell=(10.0, 10.0), bearing=0, shift=(0, 0))

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 
-def test_a_shorter_step_converges_where_the_damping_matters(quick):
+def test_a_shorter_step_leaves_a_steady_stream_as_it_is(quick):
     """A generated ditch, one cell wide, zigzags down a slope. Damping per step would dam it more with each step."""
     bed = np.full((12, 12), 30.0)
     for place in range(11):
@@ -15,5 +15,5 @@ def test_a_shorter_step_converges_where_the_damping_matters(quick):
         steps.append(summary["steps"])
         depths_m.append(quick.map("final_depth"))
     assert steps[1] / steps[0] == pytest.approx(5, rel=0.1)
-    assert depths_m[0].max() > 1
-    assert depths_m[1] == pytest.approx(depths_m[0], abs=0.05)
+    assert depths_m[0].max() > 0.5
+    assert depths_m[1] == pytest.approx(depths_m[0], abs=0.001)

@@ -50,9 +50,7 @@ def channel_table(model: Model, borders: np.ndarray, margin: int) -> np.ndarray:
     # The time step allows for four whole faces to a whole cell, so a cell's flow areas may add up to no more.
     most_area = np.minimum(storage, 1) * np.minimum(4 / np.maximum(open_faces, 1), 2)
 
-    table = np.zeros(len(places), CHANNEL)
-    table["row"], table["column"] = np.divmod(places, stride)
-    values = table["values"]
+    values = np.zeros((len(places), LAYERS), np.float32)
     values[:, BANK], values[:, STORAGE] = bank[first], storage[first]
     values[:, DISPLACED] = (1 - values[:, STORAGE]) * values[:, BANK]
     values[:, BREADTH] = spread(_breadths(channels, cells, stride, margin), 1.0)[first]
@@ -74,6 +72,8 @@ def channel_table(model: Model, borders: np.ndarray, margin: int) -> np.ndarray:
         is_face = (np.isfinite(ground[ends]).all(axis=0) | np.isin(places, on_border)) & in_channel[ends].any(axis=0)
         for layer, column in ((STEP, step), (AREA, area), (CONVEYING, conveying), (OVERBANK, overbank)):
             values[:, layer + axis] = np.where(is_face, column, 0.0)
+    table = np.zeros(len(places), CHANNEL)
+    (table["row"], table["column"]), table["values"] = np.divmod(places, stride), values
     return table
 
 

@@ -122,6 +122,7 @@ def lay_out(model: Model) -> Layout:
         capacity = position(f"{pump.name}.capacity", pump.capacity)
         links.append((*_ends(pump.inlet, pump.outlet), PUMP, capacity, max(pump.start_level_m - datum, -1.0), 0, 0))
     crossing_table, corners = _by_row(CROSSING, crossings), corner_table(model, weirs, MARGIN)
+    _widen_outlets(border_table, corners)
     return Layout(
         model=model,
         domain=domain,
@@ -206,6 +207,18 @@ def _by_row(dtype: np.dtype, parts: list[np.ndarray], keep_last: bool = False) -
     if keep_last:
         return table[::-1][np.unique(_face_keys(table)[::-1], return_index=True)[1]]
     return table[np.argsort(table["row"], kind="stable")]
+
+
+def _widen_outlets(table: np.ndarray, corners: np.ndarray) -> None:
+    """A stream that comes through a corner is a cell wide, so it covers sqrt(2) cells of an edge; it has one face.
+
+    Doubling that face's slope makes up for it.
+    """
+    rows, columns = border_cells(table)
+    cells = (rows << 32) + columns
+    ends = (corners["row"] << 32) + corners["column"], ((corners["row"] + 1) << 32) + corners["to_column"]
+    _, places, counts = np.unique(cells, return_inverse=True, return_counts=True)
+    table["weight"][(table["kind"] == borders.OPEN) & (counts[places] == 1) & np.isin(cells, ends)] *= 2
 
 
 def _share_inflow(table: np.ndarray, timeline: int, discharge: Series, model: Model) -> None:

@@ -8,7 +8,7 @@ from floodcast.core.arrays import Floats, Mask
 from floodcast.hydraulics.equations.water import OUTSIDE
 
 _LEAST_HEIGHT_M = 0.01
-_MOST_HIGH = 5  # of the 16 cells around a corner; a straight bank, at any bearing, has 6 or more
+_MOST_HIGH = 4  # of the 16 cells around a corner, as at a right angle; a straight bank has more, at any bearing
 
 
 def outstanding(bed_m: Floats) -> tuple[Floats, Floats, Floats]:

@@ -182,6 +182,6 @@ def cell_paces(state: Checkpoint, layout: Layout) -> Floats:
     """The steps per second that each cell needs in the full scheme, margin included."""
     if not layout.model.staggered:
         return godunov.pace(state["depth"], state["flow_x"], state["flow_y"], *layout.per_length)
-    speeds = (np.abs(state[name]) for name in VELOCITY_MAPS)
+    u, v = (np.abs(state[name]) for name in VELOCITY_MAPS)
     wave_pace = inertial.wave_pace(layout.model.theta, *layout.per_length)
-    return full.pace(state["depth"], *speeds, wave_pace, *layout.per_length)
+    return full.pace(state["depth"], u, v, wave_pace, *layout.per_length)

@@ -24,15 +24,16 @@ def surface_slope(depth: Value, behind: Value, fall: Value, per_length: Value) -
 def open_slope(
     outward: Value, along: Value, depth: Value, behind: Value, fall: Value, given: Value, per_length: Value
 ) -> Value:
-    """The slope of the ground or, if it is steeper, of the water surface. Water running inwards on level ground stays.
+    """The slope of the ground or, on level ground, of the water surface. Water running inwards there stays.
 
-    The surface's slope is scaled so that it never draws more than it brings through the face behind, which has less
-    depth if the last cell is low, and more friction if the flow is oblique. Otherwise it would steepen itself.
+    The surface's slope would steepen itself if it drew more than it brings through the face behind. So it is scaled for
+    the lesser depth on that face if the last cell is low, for oblique flow, and for the head that speed takes.
     """
-    surface = surface_slope(depth, behind, fall, per_length)
-    passing = maximum(depth - maximum(fall, 0.0), 0.0) / maximum(depth, DRY)
-    square = outward * outward + DRY * DRY
-    drawn = surface * (passing * passing) * (passing * passing) * sqrt(square / (square + along * along))
+    surface, wet = surface_slope(depth, behind, fall, per_length), maximum(depth, DRY)
+    passing, square = maximum(depth - maximum(fall, 0.0), 0.0) / wet, outward * outward + DRY * DRY
+    slow = maximum(1.0 - outward * outward / (GRAVITY * wet * wet * wet), 0.0)
+    drawn = surface * (passing * passing) * (passing * passing) * sqrt(square / (square + along * along)) * slow
+    drawn = drawn * maximum(1.0 - given * (1.0 / LEAST_OPEN_SLOPE), 0.0)
     return maximum(maximum(given, drawn), maximum(LEAST_OPEN_SLOPE + minimum(surface, 0.0), 0.0))
 
 

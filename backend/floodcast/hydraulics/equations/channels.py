@@ -68,8 +68,9 @@ def conveyance(depth: Value, step: Value, conveying: Value, overbank: Value) -> 
 
 @equation
 def channel_discharge(
-    own: Value, across: Value, first: Value, second: Value, rise: Value, rate_first: Value, rate_second: Value, friction: Value,
-    step: Value, area: Value, conveying: Value, overbank: Value, damping: float, dt: float, per_length: float,
+    own: Value, across: Value, first: Value, second: Value, rise: Value, rate_first: Value, rate_second: Value,
+    friction: Value, step: Value, area: Value, conveying: Value, overbank: Value,
+    damping: float, dt: float, per_length: float,
 ) -> Value:  # fmt: skip
     """`inertial.face_discharge` for a compound section: q' (1 + g n^2 dt A |q'| / K^2) = q - g A dt d(h + z)/dx.
 
@@ -93,8 +94,8 @@ def saddle_height(first: Value, second: Value, one: Value, other: Value) -> Valu
 
 @equation
 def corner_discharge(
-    own: Value, first: Value, second: Value, rise: Value, rate_first: Value, rate_second: Value, friction: Value, saddle: Value,
-    damping: float, dt: float, per_length: float,
+    own: Value, first: Value, second: Value, rise: Value, rate_first: Value, rate_second: Value, friction: Value,
+    saddle: Value, damping: float, dt: float, per_length: float,
 ) -> Value:  # fmt: skip
     """The new discharge (m2/s) through a corner whose two high cells stand `saddle` metres above its sill.
 

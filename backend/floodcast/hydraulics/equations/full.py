@@ -3,7 +3,7 @@
     du/dt + u du/dx + v du/dy = -g d(h + z)/dx - g n^2 |U| u / h^(4/3),    q = h u
 
 Depth and velocity are reconstructed upwind with limited slopes. The advection has two forms, which agree in smooth
-flow. Where the surface is steep, at bores, jumps and fronts, it conserves momentum (Stelling and Duinmeijer 2003).
+flow. At bores, jumps and fronts it conserves momentum (Stelling and Duinmeijer 2003).
 Elsewhere it is grad(|U|^2 / 2) plus the vorticity's part, which conserves energy: so the wiggles that a stepped bank
 puts in the velocity cost no head.
 
@@ -24,7 +24,6 @@ Four = tuple[Value, Value, Value, Value]
 Five = tuple[Value, Value, Value, Value, Value]
 
 STEEP = 0.05  # fall of the surface across a face, over the depth, at which momentum begins to take over from energy
-MOVING = GRAVITY**0.5  # m^0.5/s: a wave's speed over the root of the depth
 SHOOTING = 1.2  # Froude number from which an open edge has no say in the flow
 ADVECTIVE_PACE = 1.5  # limited slopes make no new extremes up to a Courant number of 2/3
 
@@ -87,23 +86,34 @@ def momentum_advection(
 
 
 @equation
+def shock_share(velocities: Three, first: Value, second: Value, climb: Value, rising: Value) -> Value:
+    """How far a face conserves momentum rather than energy, from 0 to 1.
+
+    A standing jump has a steep surface and supercritical flow beside it. A bore, a front or a moving shoreline is known
+    by its `rising`: the depth that it gains or loses while a wave crosses the cell.
+    """
+    speed = maximum(faster(velocities[0], velocities[2]), abs(velocities[1]))
+    squared_froude = speed * speed / (GRAVITY * maximum(minimum(first, second), DRY))
+    shooting = minimum(maximum(2.0 * (squared_froude - 1.0), 0.0), 1.0)
+    per_depth = 2.0 / (STEEP * maximum(first + second, DRY))
+    return minimum(maximum(maximum(abs(climb) * shooting, rising) * per_depth - 1.0, 0.0), 1.0)
+
+
+@equation
 def pushed_velocity(
-    own: Value, by_energy: Value, by_momentum: Value, first: Value, second: Value, rise: Value, rates: Four,
+    velocities: Three, by_energy: Value, by_momentum: Value, first: Value, second: Value, rise: Value, rates: Four,
     rain: Value, damping: float, dt: float, per_length: float,
 ) -> Value:  # fmt: skip
-    """The velocity before friction. The damping is the inertial scheme's, on the part of dh/dt that is not smooth.
-
-    A shoreline that moves counts as steep, by the depth that it gains while a wave crosses the cell.
-    """
+    """The velocity before friction. The damping is the inertial scheme's, on the part of dh/dt that is not smooth."""
     _, _, deeper, climb = surface(first, second, rise)
     deeper, mean = maximum(deeper, DRY), maximum(0.5 * (first + second), DRY)
     root, per_depth = sqrt(deeper), 1.0 / mean
-    moving = maximum(abs(rates[1]), abs(rates[2])) / (root * (MOVING * per_length))
-    steepness = minimum(maximum(maximum(abs(climb), moving) * per_depth * (1.0 / STEEP) - 1.0, 0.0), 1.0)
+    shock = shock_share(velocities, first, second, climb, faster(rates[1], rates[2]) / (root * (GRAVITY**0.5 * per_length)))
     rate_first, rate_second = between(rates)
     damped = damping * root / maximum(mean, deeper) * (rate_second - rate_first)
-    slowing = by_energy + steepness * (by_momentum - by_energy) + (GRAVITY * per_length) * climb + damped
-    pushed = own * maximum(1.0 - rain * dt * per_depth, 0.0) - dt * slowing  # rain brings no momentum
+    slowing = by_energy + shock * (by_momentum - by_energy) + (GRAVITY * per_length) * climb + damped
+    kept = 1.0 - rain * dt * per_depth  # rain brings no momentum
+    pushed = where(kept > 0.0, velocities[1] * kept, 0.0) - dt * slowing
     return where(where(pushed > 0.0, first, second) > DRY, flushed(pushed), 0.0)
 
 
@@ -113,7 +123,7 @@ def face_depth(pushed: Value, depths: Four, rises: Three, rates: Four, dt: float
 
     The part of the bed's rise that goes on in both cells is a slope, and the rest a step. No water passes a sill that
     stands above the giving cell's level. Slopes that are stepped forwards in time make ripples grow, in depth and in
-    velocity; taking the depth at the step's end makes up for both. The last rate tells it, smoothed 1-2-1 for stability.
+    velocity; taking the depth at the step's end makes up for both. It comes from the last rates, smoothed to be stable.
     """
     before, rise, after = rises
     step = rise - 0.5 * (minmod(before, rise) + minmod(rise, after))

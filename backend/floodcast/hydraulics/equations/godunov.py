@@ -119,7 +119,8 @@ def border_fluxes(
     if kind == OPEN:
         mass = depth * maximum(toward, 0.0)
         felt = maximum(surface_slope(depth, behind, fall, per_length), 0.0)  # already, through the face behind
-        pull = GRAVITY * depth * (open_slope(toward, along, depth, behind, fall, given, per_length) - felt) / per_length
+        slope = open_slope(mass, along * depth, depth, behind, fall, given, per_length)
+        pull = GRAVITY * depth * (slope - felt) / per_length
         return mass, imposed_momentum(depth, toward, mass) - pull
     if kind == LEVEL:
         celerity = sqrt(GRAVITY * outside)

@@ -124,8 +124,8 @@ def resisted(pushed: Value, depth: Value, friction: Value, beside: Value, dt: fl
 
 @equation
 def face_discharge(
-    own: Value, across: Value, first: Value, second: Value, rise: Value, rate_first: Value, rate_second: Value, friction: Value,
-    low_left: Value, high_left: Value, low_right: Value, high_right: Value,
+    own: Value, across: Value, first: Value, second: Value, rise: Value, rate_first: Value, rate_second: Value,
+    friction: Value, low_left: Value, high_left: Value, low_right: Value, high_right: Value,
     damping: float, dt: float, per_length: float,
 ) -> Value:  # fmt: skip
     """The new discharge (m2/s). `own` is the old one, and `across` the mean at right angles.

@@ -43,15 +43,15 @@ def breaching(intact: Value, breached: Value, opened: Value) -> Value:
 
 
 @equation
-def culvert_transfer(upper: Value, lower: Value, height: float, capacity: float, surface: Value) -> Value:
+def culvert_transfer(upper: Value, lower: Value, height: float, capacity: float, most: Value) -> Value:
     """Depth (m) moved in a step, for levels above the invert: Q = Cd A sqrt(2 g head), with A the wetted opening.
 
     `capacity` is Cd * width * dt / cell area. The head is taken to the tailwater, or to the middle of the opening
-    when that is higher. No step moves more than would level the two cells, whose water covers the share `surface`.
+    when that is higher. No step moves more than `most`, which would level the two cells.
     """
     opening = minimum(maximum(upper, 0.0), height)
     head = maximum(upper - maximum(lower, 0.5 * opening), 0.0)
-    return minimum(capacity * opening * sqrt(2.0 * GRAVITY * head), 0.5 * surface * maximum(upper - lower, 0.0))
+    return minimum(capacity * opening * sqrt(2.0 * GRAVITY * head), maximum(most, 0.0))
 
 
 @equation

@@ -175,6 +175,7 @@ def _features(layout: Layout, state: Checkpoint, maps: records.Maps) -> records.
         np.array([np.searchsorted(table["row"], np.arange(len(maps.bed) + 1)) for table in faces]),
         _shifted(layout.sources),
         _shifted(layout.links),
+        np.zeros((len(layout.links), 4)),
         layout.gauges + np.array([_ROW_SHIFT, _COLUMN_SHIFT]),
         np.zeros((3, len(layout.timelines))),
     )

@@ -101,19 +101,31 @@ def _seen_by_link(maps: Maps, i: int, j: int, floor: float) -> tuple[float, floa
 
 
 @inlined
-def _transfer(maps: Maps, features: Features, link: Any, step: Step) -> float:
+def note_links(maps: Maps, features: Features) -> None:
+    """Before the sweep, which fills an inlet with the water that its link is yet to take."""
+    for index in range(len(features.links)):
+        link, noted = features.links[index], features.at_links[index]
+        noted[0], noted[2] = maps.depth[link.row, link.column], maps.max_depth[link.row, link.column]
+        if link.to_row >= 0:
+            noted[1], noted[3] = maps.depth[link.to_row, link.to_column], maps.max_depth[link.to_row, link.to_column]
+
+
+@inlined
+def _transfer(maps: Maps, features: Features, index: int, step: Step) -> float:
     """The water (m) that a link moves from its inlet in this step; negative for backflow."""
-    per_cell = step.dt * step.per_dx * step.per_dy
+    link, per_cell = features.links[index], step.dt * step.per_dx * step.per_dy
     held = _held(maps, link.row, link.column)
     inlet, share = _seen_by_link(maps, link.row, link.column, link.floor)
     if link.kind == PUMP:
         return min(pump_transfer(inlet * share, features.timelines[NOW, link.capacity] * per_cell), held)
-    held_beyond = _held(maps, link.to_row, link.to_column)
     outlet, beyond = _seen_by_link(maps, link.to_row, link.to_column, link.floor)
-    moved = culvert_transfer(
-        max(inlet, outlet), min(inlet, outlet), link.height, link.width * per_cell, min(share, beyond)
-    )
-    return min(moved, held) if inlet >= outlet else -min(moved, held_beyond) if link.kind == CULVERT else 0.0
+    levelling, barrel = 0.5 * min(share, beyond) * (inlet - outlet), (link.height, link.width * per_cell)
+    inlet = maps.bed[link.row, link.column] - link.floor + features.at_links[index, 0]
+    outlet = maps.bed[link.to_row, link.to_column] - link.floor + features.at_links[index, 1]
+    if inlet >= outlet:
+        return min(culvert_transfer(inlet, outlet, *barrel, levelling), held)
+    backflow = min(culvert_transfer(outlet, inlet, *barrel, -levelling), _held(maps, link.to_row, link.to_column))
+    return -backflow if link.kind == CULVERT else 0.0
 
 
 @inlined
@@ -127,13 +139,18 @@ def pour_and_log(scheme: Any, maps: Maps, features: Features, books: Books, entr
     first_section, first_link = 1 + len(features.gauges), log.shape[1] - len(features.links)
     for index in range(len(features.links)):
         link = features.links[index]
-        moved = _transfer(maps, features, link, step)
+        moved = _transfer(maps, features, index, step)
         log[entry, first_link + index] = moved * cell_m2 / step.dt
         for i, j, amount in ((link.row, link.column, -moved), (link.to_row, link.to_column, moved)):
             if i < 0:
                 books.clock[PUMPED_OUT] += moved * cell_m2
             else:
                 demand = max(demand, _pour(scheme, maps, i, j, amount, step))
+    for index in range(len(features.links)):
+        link, noted = features.links[index], features.at_links[index]
+        maps.max_depth[link.row, link.column] = max(noted[2], maps.depth[link.row, link.column])
+        if link.to_row >= 0:
+            maps.max_depth[link.to_row, link.to_column] = max(noted[3], maps.depth[link.to_row, link.to_column])
     record_crossings(features.weirs, step)
     log[entry, 0] = step.end_s
     for index in range(len(features.gauges)):

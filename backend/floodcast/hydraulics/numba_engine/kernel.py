@@ -21,7 +21,7 @@ from floodcast.hydraulics.numba_engine import cells, schemes
 from floodcast.hydraulics.numba_engine.channels import held_in
 from floodcast.hydraulics.numba_engine.compiling import OPTIONS, inlined, source_digest
 from floodcast.hydraulics.numba_engine.corners import pass_corners
-from floodcast.hydraulics.numba_engine.features import NOW, book_faces, impose, pour_and_log
+from floodcast.hydraulics.numba_engine.features import NOW, book_faces, impose, note_links, pour_and_log
 from floodcast.hydraulics.numba_engine.lanes import WIDTH, any_of, largest, load, spread, store, total
 from floodcast.hydraulics.numba_engine.records import (
     LAYERS,
@@ -166,8 +166,10 @@ def compiled_kernel() -> Callable[..., int]:
             surveyed = int(books.clock[STEPS]) % SURVEY_EVERY == 0 or end_s == burst.span_end_s
             step = Step(end_s - books.clock[TIME], end_s, surveyed, burst.wet_depth_m, burst.per_dx, burst.per_dy)
             first, end = tiles.bands[member], tiles.bands[member + 1]
-            demand = broken = 0.0
-            emptying = pass_corners(maps, features.corners, step) if member == 0 else 0.0
+            demand = emptying = broken = 0.0
+            if member == 0:  # no row changes before the team next meets
+                note_links(maps, features)
+                emptying = pass_corners(maps, features.corners, step)
             # One loop for the ends and the sweep, so that the row's code is compiled once and rounds alike in both.
             for turn in range(2 * end_rows + end - first + lag):
                 ahead = turn < 2 * end_rows

@@ -93,6 +93,7 @@ class Features(NamedTuple):
     starts: np.ndarray
     sources: np.ndarray
     links: np.ndarray
+    at_links: np.ndarray  # at the start of the step: the depths at each link's two ends, and their greatest so far
     gauges: np.ndarray
     timelines: np.ndarray  # at the span's start, at its end, and in the middle of this step
 

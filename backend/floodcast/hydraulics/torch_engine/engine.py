@@ -132,7 +132,8 @@ class TorchEngine:
         self._set_depth(depth, carry, end_s)
         if surveyed:
             self._survey(scheme.centred(maps), dt)
-        links = self._pour(lines, dt, end_s)
+        links = self._pour(lines, old_depth, dt, end_s)
+        maps["max_depth"] = maps["max_depth"].maximum(maps["depth"])
         maps |= scheme.after_pouring(maps, depth) | {"rate": (maps["depth"] - old_depth) * (1 / dt)}
         with torch.no_grad():
             emptying = max(emptying, float(inertial.emptying_rate(held, draining).max()))
@@ -168,7 +169,7 @@ class TorchEngine:
         self._book({INFILTRATED: infiltrated, DRAINED: drained})
         return depth, carry
 
-    def _pour(self, lines: Tensor, dt: float, end_s: float) -> Floats:
+    def _pour(self, lines: Tensor, before: Tensor, dt: float, end_s: float) -> Floats:
         table, links = self._layout.links, np.zeros(0)
         terrain, maps = self._terrain, self.maps
         if len(self._layout.sources):
@@ -177,7 +178,7 @@ class TorchEngine:
                 *terrain.as_depth(*water.add_exactly(terrain.held(maps["depth"]), maps["carry"], poured)), end_s
             )
         if len(table):
-            held, carry, links = self._features.run_links(terrain.held(maps["depth"]), maps["carry"], lines, dt)
+            held, carry, links = self._features.run_links(terrain.held(maps["depth"]), maps["carry"], before, lines, dt)
             self._set_depth(*terrain.as_depth(held, carry), end_s)
             self.clock[PUMPED_OUT] += links[table["to_row"] < 0].sum() * dt
         return links
@@ -186,7 +187,7 @@ class TorchEngine:
         maps, wet = self.maps, self._layout.model.wet_depth_m
         records = maps["arrival"], maps["duration"]
         maps["arrival"], maps["duration"] = water.wetting(maps["depth"], depth, *records, wet, end_s)
-        maps["depth"], maps["carry"], maps["max_depth"] = depth, carry.detach(), maps["max_depth"].maximum(depth)
+        maps["depth"], maps["carry"] = depth, carry.detach()
 
     @torch.no_grad()
     def _survey(self, flow: Pair, dt: float) -> None:

@@ -63,25 +63,34 @@ class Features:
         places = table["row"] * like.shape[-1] + table["column"]
         return torch.zeros_like(like).flatten(1).index_add(1, places, amounts).view_as(like)
 
-    def run_links(self, held: Tensor, carry: Tensor, lines: Tensor, dt: float) -> tuple[Tensor, Tensor, Floats]:
-        """The water (m) and carry after each link in turn, and the m3/s through each for the first member."""
+    def run_links(
+        self, held: Tensor, carry: Tensor, before: Tensor, lines: Tensor, dt: float
+    ) -> tuple[Tensor, Tensor, Floats]:
+        """The water (m) and carry after each link in turn, and the m3/s through each for the first member.
+
+        A culvert is driven by the depths `before` the step, which has filled its inlet with what it is yet to take.
+        """
         per_cell = dt * math.prod(self._terrain.per_length)
         held, carry, flows = held.clone(), carry.clone(), []
         for link in self._layout.links:
             inlet, outlet = np.s_[:, link["row"], link["column"]], np.s_[:, link["to_row"], link["to_column"]]
-            forward, backward = self._wanted(link, held, inlet, outlet, lines, per_cell)
+            forward, backward = self._wanted(link, held, before, inlet, outlet, lines, per_cell)
             moved = _move(held, carry, inlet, outlet if link["to_row"] >= 0 else None, forward)
             if link["kind"] == CULVERT:
                 moved = moved - _move(held, carry, outlet, inlet, backward)
             flows.append(float(moved[0].detach()) / per_cell)
         return held, carry, np.array(flows)
 
-    def _wanted(self, link: Any, held: Tensor, inlet: Any, outlet: Any, lines: Tensor, per_cell: float) -> Pair:
+    def _wanted(
+        self, link: Any, held: Tensor, before: Tensor, inlet: Any, outlet: Any, lines: Tensor, per_cell: float
+    ) -> Pair:
         (upper, share), (lower, beyond) = (self._seen(held, end, float(link["floor"])) for end in (inlet, outlet))
         if link["kind"] == PUMP:
             return pump_transfer(upper * share, lines[:, link["capacity"]] * per_cell), torch.zeros_like(upper)
-        barrel = float(link["height"]), float(link["width"]) * per_cell, share.minimum(beyond)
-        return culvert_transfer(upper, lower, *barrel), culvert_transfer(lower, upper, *barrel)
+        barrel = float(link["height"]), float(link["width"]) * per_cell
+        levelling = 0.5 * share.minimum(beyond) * (upper - lower)
+        upper, lower = (self._terrain.bed[end] - float(link["floor"]) + before[end] for end in (inlet, outlet))
+        return culvert_transfer(upper, lower, *barrel, levelling), culvert_transfer(lower, upper, *barrel, -levelling)
 
     def _seen(self, held: Tensor, cell: Any, floor: float) -> Pair:
         """The level above a link's floor, and the share of the cell that the water covers."""

@@ -73,7 +73,7 @@ def around(values: np.ndarray, layer: int, at: int, stride: int) -> tuple[Value,
 @inlined
 def face_arguments(
     ground: np.ndarray, slots: np.ndarray, slot: int, at: int, axis: int, ahead: int, aside: int
-) -> tuple[Value, ...]:
+) -> tuple[Value, Value, Value, Value, Value, Value, Value, Value]:
     """The first eight of `faces.discharge` and `channel_discharge`. `ahead` leads across the face, `aside` along it."""
     own, other = load(slots, slot + FLOW + axis, at), slot + FLOW + 1 - axis
     near = load(slots, other, at) + load(slots, other, at - aside)

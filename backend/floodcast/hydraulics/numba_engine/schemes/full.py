@@ -75,17 +75,17 @@ def _face(
     by_energy = (_kinetic_energy(scheme, k, m) - _kinetic_energy(scheme, i, j)) * per_length
     by_energy = by_energy + (right - down) * full.carried(speeds, spins)
 
-    flow = load(along, i, j)
+    flow, in_row = load(along, i, j), _five(u, i, j, down, right)
     in_line = 0.5 * (load(along, i - down, j - right) + flow), 0.5 * (flow + load(along, k, m))
     by_momentum = full.momentum_advection(
-        full.momentum_balance(in_line, _five(u, i, j, down, right)),
+        full.momentum_balance(in_line, in_row),
         full.momentum_balance(_beside(other, i, j, down, right), _five(u, i, j, right, down)),
         0.5 * (held_in(maps, i, j, i, j, depths[1]) + held_in(maps, i, j, k, m, depths[2])),
         step.dt, per_length, per_width,
     )  # fmt: skip
     rates, rain = _four(maps.rate, i, j, down, right), 0.5 * (load_map(maps.rain, i, j) + load_map(maps.rain, k, m))
     pushed = full.pushed_velocity(
-        own, by_energy, by_momentum, depths[1], depths[2], c - b, rates, rain, scheme.damping, step.dt, per_length
+        in_row[1:4], by_energy, by_momentum, depths[1], depths[2], c - b, rates, rain, scheme.damping, step.dt, per_length
     )
 
     depth, over = full.face_depth(pushed, depths, (b - a, c - b, d - c), rates, step.dt)

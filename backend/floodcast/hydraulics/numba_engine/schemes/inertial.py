@@ -36,7 +36,9 @@ def bank_steps(bed: np.ndarray, i: int, j: int, down: int, right: int) -> tuple[
 
 
 @inlined
-def _seen(maps: Maps, along: np.ndarray, other: np.ndarray, i: int, j: int, down: int, right: int) -> tuple[Value, ...]:
+def _seen(
+    maps: Maps, along: np.ndarray, other: np.ndarray, i: int, j: int, down: int, right: int
+) -> tuple[Value, Value, Value, Value, Value, Value, Value, Value]:
     """The first arguments of `face_discharge`."""
     k, m = i + down, j + right
     near = load(other, i, j) + load(other, i - right, j - down)
