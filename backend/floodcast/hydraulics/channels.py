@@ -6,14 +6,18 @@ import numpy as np
 
 from floodcast.core.arrays import Floats, Integers
 from floodcast.hydraulics.equations.borders import NORMAL, OPEN
+from floodcast.hydraulics.equations.channels import NARROWEST
+from floodcast.hydraulics.equations.full import EVEN, kinetic_energy
 from floodcast.hydraulics.model import Channels, Model, Side
 
 # Columns of the table's values. Those of faces come in pairs, indexed by the axis. A face is a channel's if its
-# OVERBANK is above zero. BREADTH is the share of a cell's width by which the channel's flow leaves it.
-BANK, STORAGE, DISPLACED, BREADTH, STEP, AREA, CONVEYING, OVERBANK, LAYERS = 0, 1, 2, 3, 4, 6, 8, 10, 12
+# OVERBANK is above zero. BREADTH is the share of a cell's width by which the channel's flow leaves it. ENERGY has the
+# weights of `full.kinetic_energy`, for the west, east, north and south faces.
+BANK, STORAGE, DISPLACED, BREADTH, STEP, AREA, CONVEYING, OVERBANK, ENERGY, LAYERS = 0, 1, 2, 3, 4, 6, 8, 10, 12, 16
 CHANNEL = np.dtype([("row", "i8"), ("column", "i8"), ("values", "f4", LAYERS)])
 
 _LEAST_ALIGNMENT = 0.02  # of a face that the channel only grazes: its friction is next to none
+_MOST_WEIGHT = 4.0
 _LATERAL = 0.3  # conveyance across a channel, as a share of that along it
 _DOWN, _ACROSS = np.array([-1, 0, 1, 0]), np.array([0, 1, 0, -1])  # to the neighbour on each `Side`
 
@@ -42,7 +46,8 @@ def channel_table(model: Model, borders: np.ndarray, margin: int) -> np.ndarray:
     )
     in_channel, first = spread(np.ones(len(cells)), 0.0), np.searchsorted(known, places)
     seconds = [np.searchsorted(known, places + ahead) for ahead in (1, stride)]
-    widths, alignments = _on_faces(channels, places, stride, margin)
+    flows, alignments = _on_faces(channels, places, stride, margin)
+    widths = np.abs(flows)
     joined = [(widths[axis] > 0) | (in_channel[first] * in_channel[seconds[axis]] > 0) for axis in range(2)]
     open_faces = sum(
         np.bincount(ends, joined[axis], len(known)) for axis in range(2) for ends in (first, seconds[axis])
@@ -72,6 +77,8 @@ def channel_table(model: Model, borders: np.ndarray, margin: int) -> np.ndarray:
         is_face = (np.isfinite(ground[ends]).all(axis=0) | np.isin(places, on_border)) & in_channel[ends].any(axis=0)
         for layer, column in ((STEP, step), (AREA, area), (CONVEYING, conveying), (OVERBANK, overbank)):
             values[:, layer + axis] = np.where(is_face, column, 0.0)
+    velocities = flows / np.maximum(values[:, AREA : AREA + 2].T, NARROWEST)
+    values[:, ENERGY:] = _energy_weights(velocities, places, stride).T
     table = np.zeros(len(places), CHANNEL)
     (table["row"], table["column"]), table["values"] = np.divmod(places, stride), values
     return table
@@ -85,13 +92,35 @@ def channel_maps(table: np.ndarray, shape: tuple[int, int]) -> Floats:
 
 
 def _on_faces(channels: Channels, places: Integers, stride: int, margin: int) -> tuple[Floats, Floats]:
-    """Width and alignment on the east and south faces of these cells."""
+    """Width, negative where the flow is west or north, and alignment, on these cells' east and south faces."""
     faces = channels.faces
     stored = (faces.rows - (faces.sides == Side.NORTH) + margin) * stride + faces.columns - (faces.sides == Side.WEST)
     chosen = 1 - faces.sides % 2, np.searchsorted(places, stored + margin)
     widths, alignments = np.zeros((2, len(places))), np.ones((2, len(places)))
-    widths[chosen], alignments[chosen] = channels.width, np.maximum(channels.alignment, _LEAST_ALIGNMENT)
+    widths[chosen] = channels.width * (_DOWN + _ACROSS)[faces.sides]
+    alignments[chosen] = np.maximum(channels.alignment, _LEAST_ALIGNMENT)
     return widths, alignments
+
+
+def _energy_weights(velocities: Floats, places: Integers, stride: int) -> Floats:
+    """What gives each cell the kinetic energy of the channel's own speed, whichever way the water runs.
+
+    `velocities` are those on the faces for a speed of 1. A cell on the bank has only some of its faces, and would
+    otherwise seem to slow the water and speed it up again, until a fast river choked there.
+    """
+
+    def on_faces(axis: int, cells: int) -> Floats:
+        wanted = places + cells * (stride if axis else 1)
+        found = np.minimum(np.searchsorted(places, wanted), len(places) - 1)
+        return np.where(places[found] == wanted, velocities[axis, found], 0.0)
+
+    rows = [[on_faces(axis, cells) for cells in (-2, -1, 0, 1)] for axis in range(2)]
+    weights = {}
+    for way in (1, -1):
+        energy = sum(kinetic_energy((way * a, way * b, way * c, way * d), EVEN) for a, b, c, d in rows)
+        weights[way] = 0.5 / np.maximum(energy, 0.5 / _MOST_WEIGHT)
+    entering = np.array([sign * row[face] for row in rows for face, sign in ((1, 1), (2, -1))])
+    return np.where(entering > 0, weights[1], np.where(entering < 0, weights[-1], 1.0))
 
 
 def _breadths(channels: Channels, cells: Integers, stride: int, margin: int) -> Floats:

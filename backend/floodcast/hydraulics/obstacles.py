@@ -6,6 +6,7 @@ import numpy as np
 
 from floodcast.core.arrays import Floats, Mask
 from floodcast.hydraulics.equations.water import OUTSIDE
+from floodcast.hydraulics.model import Model
 
 _LEAST_HEIGHT_M = 0.01
 _MOST_HIGH = 4  # of the 16 cells around a corner, as at a right angle; a straight bank has more, at any bearing
@@ -17,6 +18,15 @@ def outstanding(bed_m: Floats) -> tuple[Floats, Floats, Floats]:
     highest = np.maximum(upper[:-1], upper[1:])
     next_highest = np.maximum(np.minimum(upper[:-1], upper[1:]), np.maximum(lower[:-1], lower[1:]))
     return highest - next_highest, next_highest - np.minimum(lower[:-1], lower[1:]), highest
+
+
+def shedding(model: Model, margin: int) -> Floats:
+    """The argument of `full.vorticity`, at the south-east corner of each cell of the grid and its margin."""
+    found = sharp_corners(model.bed_m, margin).astype(np.float32)
+    if (cut := model.channels) is not None:
+        for up, left in ((0, 0), (0, 1), (1, 0), (1, 1)):
+            found[cut.rows[cut.bank_m > 0] + margin - up, cut.columns[cut.bank_m > 0] + margin - left] = -1
+    return found
 
 
 def sharp_corners(bed_m: Floats, margin: int) -> Mask:

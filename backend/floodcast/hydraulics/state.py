@@ -111,7 +111,7 @@ def _flow_in_cells(state: Checkpoint, layout: Layout) -> tuple[Floats, Floats]:
     """Eastward and southward discharge per metre of the water's own width."""
     flows = _centred_flow(state, layout.model.staggered)
     table = layout.channels[(layout.channels["values"][:, BANK] > 0)]
-    breadth = channels.breadth(state["depth"][table["row"], table["column"]], *table["values"][:, [BANK, BREADTH]].T)
+    breadth = channels.over_depth(state["depth"][table["row"], table["column"]], *table["values"][:, [BANK, BREADTH]].T)
     corners, passing = layout.corners, state["corner_flow"]
     givers = corners["row"] + (passing < 0), np.where(passing < 0, corners["to_column"], corners["column"])
     headings = np.array(layout.model.grid.cell_size_m) / corner_size_m(layout.model)[1]

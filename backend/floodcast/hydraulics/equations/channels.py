@@ -49,8 +49,8 @@ def flow_area(depth: Value, step: Value, area: Value, overbank: Value) -> Value:
 
 
 @equation
-def breadth(depth: Value, bank: Value, in_bank: Value) -> Value:
-    """The share of a cell's width that its flow fills, on average over the depth."""
+def over_depth(depth: Value, bank: Value, in_bank: Value) -> Value:
+    """The mean over a cell's depth of a share that is `in_bank` below the banks, and 1 above."""
     return 1.0 + (in_bank - 1.0) * minimum(bank / maximum(depth, DRY), 1.0)
 
 

@@ -16,7 +16,7 @@ from floodcast.hydraulics.equations.borders import DISCHARGE, JET, LEVEL, OPEN
 from floodcast.hydraulics.equations.channels import NARROWEST
 from floodcast.hydraulics.equations.inertial import bank_allowance, bank_drop, leaving, sideways, surface
 from floodcast.hydraulics.equations.ops import GRAVITY, Value, equation, flushed, maximum, minimum, sqrt, where
-from floodcast.hydraulics.equations.water import DRY, after_friction, drag, minmod
+from floodcast.hydraulics.equations.water import DRY, NEAR_CRITICAL, after_friction, drag, minmod
 
 Two = tuple[Value, Value]
 Three = tuple[Value, Value, Value]
@@ -24,6 +24,7 @@ Four = tuple[Value, Value, Value, Value]
 Five = tuple[Value, Value, Value, Value, Value]
 
 STEEP = 0.05  # fall of the surface across a face, over the depth, at which momentum begins to take over from energy
+EVEN = (1.0, 1.0)  # weights of kinetic energy, outside a drawn channel
 SHOOTING = 1.2  # Froude number from which an open edge has no say in the flow
 ADVECTIVE_PACE = 1.5  # limited slopes make no new extremes up to a Courant number of 2/3
 
@@ -42,22 +43,24 @@ def between(values: Four) -> Two:
 
 
 @equation
-def kinetic_energy(velocities: Four) -> Value:
-    """u^2 / 2 along one axis, of the water that enters a cell. The middle two velocities are on its faces."""
+def kinetic_energy(velocities: Four, weights: Two) -> Value:
+    """u^2 / 2 along one axis, of the water that enters a cell by its two faces, whose velocities are the middle two."""
     onward, backward = between(velocities)
     onward, backward = maximum(onward, 0.0), minimum(backward, 0.0)
-    return 0.5 * (onward * onward + backward * backward)
+    return 0.5 * (weights[0] * onward * onward + weights[1] * backward * backward)
 
 
 @equation
-def vorticity(du_dy: Value, dv_dx: Value, depths: Four, sharp: Value) -> Value:
+def vorticity(du_dy: Value, dv_dx: Value, depths: Four, shedding: Value) -> Value:
     """du/dy - dv/dx (1/s) at a corner of four cells.
 
-    Water slips along a bank, so there is none where the depths differ by half. Only a `sharp` corner sheds it.
+    Water slips along a bank, so there is none where the depths differ by half. `shedding` is 1 at the corner of an
+    obstacle, which sheds it all the same, and -1 in a drawn channel, whose uneven faces would only seem to have some.
     """
     a, b, c, d = depths
     deepest, shallowest = maximum(maximum(a, b), maximum(c, d)), minimum(minimum(a, b), minimum(c, d))
-    return (du_dy - dv_dx) * maximum(2.0 * shallowest / maximum(deepest, DRY) - 1.0, sharp)
+    share = maximum(2.0 * shallowest / maximum(deepest, DRY) - 1.0, shedding)
+    return where(shedding < 0.0, 0.0, (du_dy - dv_dx) * share)
 
 
 @equation
@@ -89,12 +92,12 @@ def momentum_advection(
 def shock_share(velocities: Three, first: Value, second: Value, climb: Value, rising: Value) -> Value:
     """How far a face conserves momentum rather than energy, from 0 to 1.
 
-    A standing jump has a steep surface and supercritical flow beside it. A bore, a front or a moving shoreline is known
+    A standing jump has a steep surface and nearly critical or faster flow beside it. A bore, a front or a moving shoreline is known
     by its `rising`: the depth that it gains or loses while a wave crosses the cell.
     """
     speed = maximum(faster(velocities[0], velocities[2]), abs(velocities[1]))
     squared_froude = speed * speed / (GRAVITY * maximum(minimum(first, second), DRY))
-    shooting = minimum(maximum(2.0 * (squared_froude - 1.0), 0.0), 1.0)
+    shooting = minimum(maximum(2.0 * (squared_froude - NEAR_CRITICAL**2), 0.0), 1.0)
     per_depth = 2.0 / (STEEP * maximum(first + second, DRY))
     return minimum(maximum(maximum(abs(climb) * shooting, rising) * per_depth - 1.0, 0.0), 1.0)
 
@@ -195,7 +198,7 @@ def passing_share(mass: Value, free: Value) -> Value:
 @equation
 def entering_energy(west: Value, east: Value, north: Value, south: Value) -> Value:
     """|U|^2 / 2 of the water that enters a cell, from the velocities on its faces."""
-    return kinetic_energy((west, west, east, east)) + kinetic_energy((north, north, south, south))
+    return kinetic_energy((west, west, east, east), EVEN) + kinetic_energy((north, north, south, south), EVEN)
 
 
 @equation

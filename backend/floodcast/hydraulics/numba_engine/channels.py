@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from floodcast.hydraulics.channels import AREA, BANK, BREADTH, CONVEYING, DISPLACED, LAYERS, OVERBANK, STEP, STORAGE
+from floodcast.hydraulics.channels import AREA, BANK, BREADTH, CONVEYING, DISPLACED, ENERGY, LAYERS, OVERBANK, STEP, STORAGE
 from floodcast.hydraulics.equations import channels
 from floodcast.hydraulics.equations.borders import DISCHARGE
 from floodcast.hydraulics.equations.ops import Value
@@ -56,7 +56,14 @@ def held_in(maps: Maps, i: int, j: int, k: int, m: int, depth: Value) -> Value:
 @inlined
 def flow_breadth(maps: Maps, i: int, j: int, depth: Value) -> Value:
     at = i * LAYERS
-    return channels.breadth(depth, load(maps.channel, at + BANK, j), load(maps.channel, at + BREADTH, j))
+    return channels.over_depth(depth, load(maps.channel, at + BANK, j), load(maps.channel, at + BREADTH, j))
+
+
+@inlined
+def energy_weights(maps: Maps, i: int, j: int, axis: int) -> tuple[Value, Value]:
+    at, depth = i * LAYERS + ENERGY + 2 * axis, load(maps.depth, i, j)
+    bank, before, after = load(maps.channel, i * LAYERS + BANK, j), load(maps.channel, at, j), load(maps.channel, at + 1, j)
+    return channels.over_depth(depth, bank, before), channels.over_depth(depth, bank, after)
 
 
 @inlined

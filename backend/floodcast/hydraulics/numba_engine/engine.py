@@ -26,7 +26,7 @@ from floodcast.hydraulics.numba_engine.records import PAD_COLUMNS, PAD_ROWS, TIL
 from floodcast.hydraulics.numba_engine.schemes.inertial import stepped_blocks
 from floodcast.hydraulics.numba_engine.team import Team, default_size
 from floodcast.hydraulics.numba_engine.weirs import books_of, weirs_of
-from floodcast.hydraulics.obstacles import sharp_corners
+from floodcast.hydraulics.obstacles import shedding
 from floodcast.hydraulics.state import EVERY_MAP, MAPS, SOIL_MAPS, VELOCITY_MAPS, has_losses, has_soil
 
 _ROW_SHIFT, _COLUMN_SHIFT = PAD_ROWS - MARGIN, PAD_COLUMNS - MARGIN
@@ -113,10 +113,10 @@ class NumbaEngine:
             return records.Inertial(float(model.theta), layout.damping, stepped_blocks(self._maps.bed))
         if not model.staggered:
             return records.Godunov()
-        sharp = self._empty(self._shape[0])
-        sharp[self._with_margin] = sharp_corners(model.bed_m, MARGIN)
+        corners = self._empty(self._shape[0])
+        corners[self._with_margin] = shedding(model, MARGIN)
         east, south = (self._evolving[name] for name in VELOCITY_MAPS)
-        return records.Full(wave_pace(model.theta, *layout.per_length), layout.damping, east, south, sharp)
+        return records.Full(wave_pace(model.theta, *layout.per_length), layout.damping, east, south, corners)
 
     def _arguments(self, burst: records.Burst, log: Floats) -> tuple[Any, ...]:
         fixed = self._scheme, self._maps, self._ground, self._features, self._tiles

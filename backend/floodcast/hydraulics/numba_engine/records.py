@@ -27,7 +27,7 @@ class Full(NamedTuple):
     damping: float
     velocity_x: np.ndarray
     velocity_y: np.ndarray
-    sharp: np.ndarray
+    shedding: np.ndarray
 
 
 class Godunov(NamedTuple):

@@ -193,7 +193,7 @@ class TorchEngine:
     def _survey(self, flow: Pair, dt: float) -> None:
         maps = self.maps
         if (channel := self._terrain.channel) is not None:
-            breadth = channels.breadth(maps["depth"], channel[BANK], channel[BREADTH])
+            breadth = channels.over_depth(maps["depth"], channel[BANK], channel[BREADTH])
             flow = flow[0] / breadth, flow[1] / breadth
         speed, moving, supercritical = water.survey(maps["depth"], *flow)
         maps["max_speed"] = maps["max_speed"].maximum(speed)

@@ -37,6 +37,9 @@ def execute(request: RunRequest, progress: Progress) -> RunResult:
             setup = prepare(scenario, stage, progress.part(0, 0.1), request.fallback_duration_s)
             setup.site.warnings += publication.notes
             with closing(Recorder(setup, out, stage, progress.part(0.1, 0.1))) as recorder:
+                checkpoint = recorder.begin(request.resume)
+                if recorder.journal.revision == 1:  # its water filled the channels' cells
+                    setup = replace(setup, model=replace(setup.model, channels=None))
                 result = simulate(
                     setup.model,
                     recorder.recording(),
@@ -44,7 +47,7 @@ def execute(request: RunRequest, progress: Progress) -> RunResult:
                     engine=request.engine,
                     device=scenario.solver.device,
                     threads=scenario.solver.threads,
-                    resume=recorder.begin(request.resume),
+                    resume=checkpoint,
                 )
                 revision = recorder.journal.revision
                 origin = Origin(with_caution("", revision), {REVISION_KEY: revision})

@@ -10,7 +10,7 @@ from floodcast.hydraulics.equations import channels, full, inertial
 from floodcast.hydraulics.equations.borders import LEVEL
 from floodcast.hydraulics.equations.ops import GRAVITY, Value, maximum, where
 from floodcast.hydraulics.numba_engine.cells import Border, Fluxes, Slots, load_map, on_axis
-from floodcast.hydraulics.numba_engine.channels import has_channel, held_in, section_of
+from floodcast.hydraulics.numba_engine.channels import energy_weights, has_channel, held_in, section_of
 from floodcast.hydraulics.numba_engine.compiling import inlined
 from floodcast.hydraulics.numba_engine.lanes import load, spread, store
 from floodcast.hydraulics.numba_engine.records import MASS, VELOCITY, Full, Maps, Step
@@ -40,9 +40,12 @@ def _beside(values: np.ndarray, i: int, j: int, down: int, right: int) -> full.T
 
 
 @inlined
-def _kinetic_energy(scheme: Full, i: int, j: int) -> Value:
-    eastward = full.kinetic_energy(_four(scheme.velocity_x, i, j - 1, 0, 1))
-    return eastward + full.kinetic_energy(_four(scheme.velocity_y, i - 1, j, 1, 0))
+def _kinetic_energy(scheme: Full, maps: Maps, i: int, j: int, in_channel: bool) -> Value:
+    in_x = in_y = spread(1.0), spread(1.0)
+    if in_channel:
+        in_x, in_y = energy_weights(maps, i, j, 0), energy_weights(maps, i, j, 1)
+    eastward = full.kinetic_energy(_four(scheme.velocity_x, i, j - 1, 0, 1), in_x)
+    return eastward + full.kinetic_energy(_four(scheme.velocity_y, i - 1, j, 1, 0), in_y)
 
 
 @inlined
@@ -52,7 +55,7 @@ def _vorticity(scheme: Full, maps: Maps, i: int, j: int, step: Step) -> Value:
     dv_dx = (load(scheme.velocity_y, i, j + 1) - load(scheme.velocity_y, i, j)) * step.per_dx
     h = maps.depth
     depths = load(h, i, j), load(h, i, j + 1), load(h, i + 1, j), load(h, i + 1, j + 1)
-    return full.vorticity(du_dy, dv_dx, depths, load(scheme.sharp, i, j))
+    return full.vorticity(du_dy, dv_dx, depths, load(scheme.shedding, i, j))
 
 
 @inlined
@@ -72,8 +75,9 @@ def _face(
         _vorticity(scheme, maps, i, j, step),
         _vorticity(scheme, maps, i + right, j + down, step),
     )  # fmt: skip
-    by_energy = (_kinetic_energy(scheme, k, m) - _kinetic_energy(scheme, i, j)) * per_length
-    by_energy = by_energy + (right - down) * full.carried(speeds, spins)
+    in_channel = has_channel(maps, i, j)
+    gained = _kinetic_energy(scheme, maps, k, m, in_channel) - _kinetic_energy(scheme, maps, i, j, in_channel)
+    by_energy = gained * per_length + (right - down) * full.carried(speeds, spins)
 
     flow, in_row = load(along, i, j), _five(u, i, j, down, right)
     in_line = 0.5 * (load(along, i - down, j - right) + flow), 0.5 * (flow + load(along, k, m))
@@ -92,7 +96,7 @@ def _face(
     climb = (c - b) + (depths[2] - depths[1])
     area = conveyance = full.width_share(depth, over, climb, bank_steps(maps.bed, i, j, down, right))
     spreading = spread(1.0)
-    if has_channel(maps, i, j):
+    if in_channel:
         bank, width, conveying, overbank = section_of(maps, i, j, down)
         depth = where(overbank > 0.0, maximum(over, 0.0), depth)
         share, above = channels.conveyance(depth, bank, conveying, overbank)

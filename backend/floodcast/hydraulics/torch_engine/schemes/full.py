@@ -5,11 +5,12 @@ from __future__ import annotations
 import torch
 from torch import Tensor
 
+from floodcast.hydraulics.channels import BANK, ENERGY
 from floodcast.hydraulics.equations import channels, full, inertial
 from floodcast.hydraulics.equations.borders import LEVEL
 from floodcast.hydraulics.equations.ops import GRAVITY
 from floodcast.hydraulics.layout import MARGIN, Layout
-from floodcast.hydraulics.obstacles import sharp_corners
+from floodcast.hydraulics.obstacles import shedding
 from floodcast.hydraulics.torch_engine.schemes.inertial import Inertial, beside
 from floodcast.hydraulics.torch_engine.terrain import Cells, Maps, Pair, Terrain, ahead, on_axis
 
@@ -28,13 +29,13 @@ class Full(Inertial):
 
     def __init__(self, terrain: Terrain, layout: Layout) -> None:
         super().__init__(terrain, layout)
-        self._sharp = torch.tensor(sharp_corners(layout.model.bed_m, MARGIN)).to(terrain.bed)
+        self._shedding = torch.tensor(shedding(layout.model, MARGIN)).to(terrain.bed)
 
     def fluxes(self, maps: Maps, rain: Tensor, dt: float) -> list[list[Tensor]]:
         depth, u, v, (per_dx, per_dy) = maps["depth"], maps["velocity_x"], maps["velocity_y"], self._terrain.per_length
-        energy = full.kinetic_energy(_four(u, 0, -2)) + full.kinetic_energy(_four(v, 1, -2))
+        energy = self._kinetic_energy(0, u, depth) + self._kinetic_energy(1, v, depth)
         depths = depth, ahead(depth, 0), ahead(depth, 1), ahead(ahead(depth, 0), 1)
-        vorticity = full.vorticity((ahead(u, 1) - u) * per_dy, (ahead(v, 0) - v) * per_dx, depths, self._sharp)
+        vorticity = full.vorticity((ahead(u, 1) - u) * per_dy, (ahead(v, 0) - v) * per_dx, depths, self._shedding)
         return [self._flow(axis, self._pushed(axis, maps, energy, vorticity, rain, dt), maps, dt) for axis in range(2)]
 
     def border(
@@ -75,6 +76,12 @@ class Full(Inertial):
         u, v = (full.faster(ahead(velocity, axis, -1), velocity) for axis, velocity in enumerate(velocities))
         paces = full.pace(maps["depth"], u, v, inertial.wave_pace(self._theta, *per_length), *per_length)
         return max(float(paces.max()), inertial.emptying_pace(emptying, *per_length))
+
+    def _kinetic_energy(self, axis: int, velocity: Tensor, depth: Tensor) -> Tensor:
+        before, after = full.EVEN
+        if (channel := self._terrain.channel) is not None:
+            before, after = (channels.over_depth(depth, channel[BANK], channel[ENERGY + 2 * axis + n]) for n in (0, 1))
+        return full.kinetic_energy(_four(velocity, axis, -2), (before, after))
 
     def _pushed(self, axis: int, maps: Maps, energy: Tensor, vorticity: Tensor, rain: Tensor, dt: float) -> Tensor:
         per_length, per_width = self._terrain.per_length[axis], self._terrain.per_length[1 - axis]
