@@ -89,29 +89,31 @@ def momentum_advection(
 
 
 @equation
-def shock_share(velocities: Three, first: Value, second: Value, climb: Value, rising: Value) -> Value:
+def shock_share(velocities: Three, first: Value, second: Value, climb: Value, rising: Value, shedding: Value) -> Value:
     """How far a face conserves momentum rather than energy, from 0 to 1.
 
     A standing jump has a steep surface and nearly critical or faster flow beside it. A bore, a front or a moving shoreline is known
-    by its `rising`: the depth that it gains or loses while a wave crosses the cell.
+    by its `rising`: the depth that it gains or loses while a wave crosses the cell. An obstacle's corner takes head
+    too. `shedding` is as in `vorticity`, the larger at the face's two ends; a drawn channel's faces overstate its speed.
     """
     speed = maximum(faster(velocities[0], velocities[2]), abs(velocities[1]))
     squared_froude = speed * speed / (GRAVITY * maximum(minimum(first, second), DRY))
-    shooting = minimum(maximum(2.0 * (squared_froude - NEAR_CRITICAL**2), 0.0), 1.0)
+    shooting = minimum(maximum(2.0 * (squared_froude - NEAR_CRITICAL**2 + minimum(shedding, 0.0)), 0.0), 1.0)
     per_depth = 2.0 / (STEEP * maximum(first + second, DRY))
-    return minimum(maximum(maximum(abs(climb) * shooting, rising) * per_depth - 1.0, 0.0), 1.0)
+    return minimum(maximum(maximum(abs(climb) * shooting, rising) * per_depth - 1.0, maximum(shedding, 0.0)), 1.0)
 
 
 @equation
 def pushed_velocity(
     velocities: Three, by_energy: Value, by_momentum: Value, first: Value, second: Value, rise: Value, rates: Four,
-    rain: Value, damping: float, dt: float, per_length: float,
+    rain: Value, shedding: Value, damping: float, dt: float, per_length: float,
 ) -> Value:  # fmt: skip
     """The velocity before friction. The damping is the inertial scheme's, on the part of dh/dt that is not smooth."""
     _, _, deeper, climb = surface(first, second, rise)
     deeper, mean = maximum(deeper, DRY), maximum(0.5 * (first + second), DRY)
     root, per_depth = sqrt(deeper), 1.0 / mean
-    shock = shock_share(velocities, first, second, climb, faster(rates[1], rates[2]) / (root * (GRAVITY**0.5 * per_length)))
+    rising = faster(rates[1], rates[2]) / (root * (GRAVITY**0.5 * per_length))
+    shock = shock_share(velocities, first, second, climb, rising, shedding)
     rate_first, rate_second = between(rates)
     damped = damping * root / maximum(mean, deeper) * (rate_second - rate_first)
     slowing = by_energy + shock * (by_momentum - by_energy) + (GRAVITY * per_length) * climb + damped
