@@ -90,6 +90,33 @@ def test_a_ditch_that_meets_an_embankment_is_doubtful(first, second, shift, nois
     assert doubtful >= saddles(~bank) & saddles(ditch & ~bank)
 
 
+def hills(seed):
+    """Hummocks about ten cells across, whose hollows are as deep as a wall is high."""
+    rng, (rows, columns) = np.random.default_rng(seed), np.indices((SIZE, SIZE))
+    return sum(np.sin(rng.normal(0, 0.5) * rows + rng.normal(0, 0.5) * columns + rng.uniform(0, 7)) for _ in range(8))
+
+
+def shares(height_m):
+    """Of the corners of lines this high over hills: those that are opened, and those that are doubtful."""
+    counts = np.zeros(3)
+    for seed in range(40):
+        cells = line(10 + 4 * seed)
+        bed_m = hills(seed) + height_m * cells
+        own = saddles(~cells if height_m > 0 else cells) & set(zip(*corners._saddles(bed_m), strict=True))
+        counts += [len(own & each) for each in (*found(bed_m), own)]
+    return counts[:2] / counts[2]
+
+
+def test_a_wall_over_hills_is_not_taken_for_a_stream():
+    assert shares(1.5)[0] < 0.005
+
+
+def test_a_stream_through_hills_is_opened_or_else_doubtful():
+    opened, doubtful = shares(-3)
+    assert opened > 0.9
+    assert opened + doubtful > 0.995
+
+
 def test_a_dam_across_a_steep_valley_is_doubtful():
     rows, columns = np.indices((SIZE, SIZE))
     streams, doubtful = found(2.0 * abs(rows - columns) + (rows + columns == 41))
