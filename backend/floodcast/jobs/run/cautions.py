@@ -4,21 +4,25 @@ from __future__ import annotations
 
 import numpy as np
 
-from floodcast.core.arrays import Integers
+from floodcast.core.arrays import Integers, Mask
 from floodcast.core.importing import IMPORT_LOCK
 from floodcast.core.results import FloodResult
+from floodcast.hydraulics.corners import Corners
 from floodcast.hydraulics.diagnostics import clock_text
-from floodcast.hydraulics.model import Inflow, Model
+from floodcast.hydraulics.model import Faces, Inflow, Model, Side
+from floodcast.jobs.run import tracing
 from floodcast.verification.page import rounded
 from floodcast.verification.trust import STILL_RISING, take_census
 
 _SURGE_M = 0.5  # a level this far above the water beside it enters as a bore
 _MOST_LEVEES = 5  # that get a warning each
+_HELD_M = 0.1  # a smaller step in level across a corner is not worth a warning
+_CULVERT_CELLS = 1.5  # a culvert that passes this near to a corner is meant for it
 
 
 def before_run(model: Model) -> list[str]:
     open_cells = _open_cells(model)
-    warnings = _draining_start(model, open_cells)
+    warnings = _first_order(model) + _draining_start(model, open_cells)
     for boundary in model.boundaries:
         if boundary.level is None or boundary.discharge is not None:
             continue
@@ -76,6 +80,28 @@ def overtopped(result: FloodResult) -> list[str]:
     return warnings
 
 
+def held_at_corners(model: Model, result: FloodResult, doubtful: Corners) -> list[str]:
+    """Corners that may be a stream or an embankment stay shut, which matters only where they held water back."""
+    lows = np.array([doubtful.rows, doubtful.rows + 1]), np.array([doubtful.columns, doubtful.to_columns])
+    depth_m = result.max_depth_m[lows].astype(float)
+    level_m = model.bed_m[lows] + depth_m
+    step_m = np.where(depth_m > model.wet_depth_m, level_m - level_m[::-1], 0).max(axis=0)
+    held = np.flatnonzero(step_m > _HELD_M)
+    if len(held):
+        held = held[~_drawn_at(model, lows[0][:, held], lows[1][:, held])]
+    if not len(held):
+        return []
+    worst = held[step_m[held].argmax()]
+    x, y = np.mean([model.grid.centre(lows[0][end, worst], lows[1][end, worst]) for end in (0, 1)], axis=0)
+    places = "1 place" if len(held) == 1 else f"{len(held):,} places"
+    return [
+        f"Water was held back at {places} where low cells touch only at a corner, and the DEM does not show whether "
+        f"a stream or an embankment runs there. The level differed most, by {step_m[worst]:.3g} m, at "
+        f"({x:.8g}, {y:.8g}). If it is a stream, draw a channel or a culvert through it. If it is an embankment, "
+        "nothing needs to change."
+    ]
+
+
 def cut_short(result: FloodResult, wet_depth_m: float) -> list[str]:
     """For a run that ended when its rain did. Rivers and hollows go on filling long after."""
     census = take_census(result, wet_depth_m)
@@ -85,6 +111,39 @@ def cut_short(result: FloodResult, wet_depth_m: float) -> list[str]:
         f"With no duration, the run ended with the rain, when {census.at_peak / census.flooded:.0%} of the flooded "
         "area was at its deepest. The flood may still be rising, and the map too small. Give a longer duration."
     ]
+
+
+def _first_order(model: Model) -> list[str]:
+    if not model.staggered:
+        return [
+            "With solver.order = 1, rivers that are oblique to the grid run too deep, drawn channels fill whole "
+            "cells, and streams do not pass between cells that touch only at a corner. Unless you are reproducing "
+            "first-order results, remove solver.order."
+        ]
+    if model.order == 1:
+        return [
+            f"solver.order = 1 was not used, because it applies only to the full scheme and this is the {model.scheme} "
+            'scheme. Remove it, or set scheme = "full".'
+        ]
+    return []
+
+
+def _drawn_at(model: Model, rows: Integers, columns: Integers) -> Mask:
+    """Whether a levee, channel or culvert says what each corner is. Its low cells are given as (2, corners)."""
+    drawn = np.zeros(rows.shape[1], bool)
+    if model.levees:
+        crests = np.concatenate([tracing.face_keys(levee.faces) for levee in model.levees])
+        south, east = (np.full(rows.shape[1], side) for side in (Side.SOUTH, Side.EAST))
+        for end in (0, 1):
+            for faces in (Faces(rows[0], columns[end], south), Faces(rows[end], columns.min(axis=0), east)):
+                drawn |= np.isin(tracing.face_keys(faces), crests)
+    if model.channels is not None:
+        cut = np.ravel_multi_index((model.channels.rows, model.channels.columns), model.grid.shape)
+        drawn |= np.isin(np.ravel_multi_index((rows, columns[::-1]), model.grid.shape), cut).any(axis=0)
+    points = np.column_stack([rows.mean(axis=0), columns.mean(axis=0)])
+    for culvert in model.culverts:
+        drawn |= tracing.nearest_on_line(points, np.array([culvert.inlet, culvert.outlet], float))[0] <= _CULVERT_CELLS
+    return drawn
 
 
 def _backflow(model: Model, result: FloodResult, inflow: Inflow, open_cells: tuple[Integers, Integers]) -> list[str]:

@@ -10,7 +10,7 @@ from pathlib import Path
 from floodcast.core.errors import InputError
 from floodcast.core.progress import Progress
 from floodcast.core.units import format_duration
-from floodcast.hydraulics.corners import find_corners
+from floodcast.hydraulics.corners import Corners, find_corners
 from floodcast.hydraulics.model import Model
 from floodcast.jobs.rain.source import LoadedRain, load_rain
 from floodcast.jobs.run import cautions, structures
@@ -38,6 +38,7 @@ class Setup:
     references: References
     rain: LoadedRain | None
     ends_with_rain: bool = False  # for want of a duration
+    doubtful_corners: Corners | None = None  # shut, though a stream may be meant
 
 
 def prepare(scenario: Scenario, stage: Path, progress: Progress, fallback_duration_s: float | None = None) -> Setup:
@@ -55,7 +56,7 @@ def prepare(scenario: Scenario, stage: Path, progress: Progress, fallback_durati
     culverts = structures.culverts(scenario, site)
     bank_manning, losses = manning_of(scenario.roughness, site), losses_of(scenario.losses, site)
     manning = cuts.lined(site, bank_manning)
-    streams, _doubtful = find_corners(cuts.ground_m)
+    streams, doubtful = find_corners(cuts.ground_m)
     rain, period = _rain_and_period(scenario, site, progress.part(0.1, 0.4))
     if open_ended and fallback_duration_s:
         period.fit(borders.sources(), fallback_duration_s)
@@ -97,7 +98,7 @@ def prepare(scenario: Scenario, stage: Path, progress: Progress, fallback_durati
     if not (rain or model.inflows or forced or state or depth_m is not None):
         site.warnings.append("Nothing in the scenario brings water: add rain, an inflow, a level or initial water.")
     site.warnings += cautions.before_run(model)
-    return Setup(scenario, site, model, references, rain, ends_with_rain)
+    return Setup(scenario, site, model, references, rain, ends_with_rain, doubtful)
 
 
 def _rain_and_period(scenario: Scenario, site: Site, progress: Progress) -> tuple[LoadedRain | None, Period]:
