@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import tempfile
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
 
@@ -54,7 +54,11 @@ class River:
         """It runs for long enough to settle."""
         (along_m, beside_m), step_y = self.places(4 if self.kind == "sloping" else 1), self.cell_m * self.aspect
         beyond_m = np.maximum(np.abs(beside_m) - self.width_m / 2, 0)
-        cut_m = {"drawn": 0 * beyond_m, "walled": BANK_M * (beyond_m == 0), "sloping": np.maximum(BANK_M - beyond_m / 2, 0)}
+        cut_m = {
+            "drawn": 0 * beyond_m,
+            "walled": BANK_M * (beyond_m == 0),
+            "sloping": np.maximum(BANK_M - beyond_m / 2, 0),
+        }
         bed_m = (100 + BANK_M - self.slope * along_m - cut_m[self.kind] * (along_m > 0)).mean(axis=(1, 3))
         line = self._point(0), self._point(2 * LENGTH)
         ends_m = {"bed": 100.0, "bed_end": 100 - self.slope * 2 * LENGTH * self.cell_m}
@@ -69,7 +73,11 @@ class River:
                 roughness=Roughness(manning=MANNING),
                 edges=Edges(north=Edge(kind="wall"), west=Edge(kind="wall")),
                 channel=(Channel(line=line, width=self.width_m, **ends_m),) * (self.kind == "drawn"),
-                inflow=(Inflow(line=(self._point(2), self._point(6)), radius=self.width_m / 3, discharge=self.discharge_m3_s),),
+                inflow=(
+                    Inflow(
+                        line=(self._point(2), self._point(6)), radius=self.width_m / 3, discharge=self.discharge_m3_s
+                    ),
+                ),
             )
             return prepare(scenario, Path(folder), Progress()).model
 
@@ -121,7 +129,6 @@ def main() -> None:
         ]
         errors = [100 * np.array([river.error(scheme) for river in rivers]) for scheme in ("inertial", "full")]
         rows.append([kind, f"{cells_wide:g}", *(f"{found.min():+.1f} to {found.max():+.1f}" for found in errors)])
-        print(rows[-1],errors[0].round().astype(int),errors[1].round().astype(int),flush=True)
     print_table(["River", "Cells wide", "Inertial (%)", "Full (%)"], rows)
 
 

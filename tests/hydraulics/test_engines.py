@@ -34,16 +34,15 @@ def test_numba_steps_like_plain_numpy(seed):
     np.testing.assert_allclose(np.nan_to_num(result.final_depth_m), plain.depth, atol=2e-5)
 
 
-def test_torch_agrees_with_numba_on_every_feature(scheme):
-    fast, slow = simulate(busy_valley(scheme, 240)), simulate(busy_valley(scheme, 240), engine="torch")
+@pytest.mark.parametrize(("scheme", "order"), [("inertial", 2), ("full", 2), ("full", 1)])
+def test_torch_agrees_with_numba_on_every_feature(scheme, order):
+    model = busy_valley(scheme, 240, order=order)
+    fast, slow = simulate(model), simulate(model, engine="torch")
     assert (fast.engine, slow.engine) == ("numba", "torch")
     assert slow.steps == pytest.approx(fast.steps, rel=0.01)
-    for name, tolerance in [
-        ("final_depth_m", 1e-3),
-        ("max_depth_m", 1e-3),
-        ("max_speed_m_s", 1e-2),
-        ("duration_s", 0.5),
-    ]:
+    for name in ("final_depth_m", "max_depth_m"):
+        assert np.nanmax(np.abs(getattr(fast, name) - getattr(slow, name))) < 5e-5, name
+    for name, tolerance in [("max_speed_m_s", 1e-2), ("duration_s", 0.5)]:
         assert np.nanmean(np.abs(getattr(fast, name) - getattr(slow, name))) < tolerance, name
     assert astuple(slow.budget) == pytest.approx(astuple(fast.budget), rel=2e-3)
     assert slow.budget.error_percent < 1e-4

@@ -7,8 +7,8 @@ import rasterio
 
 @pytest.fixture
 def case(quick, reference, cli):
-    def run(name):
-        summary = cli("run", reference / f"cases/{name}.toml", "--out", quick.out)
+    def run(name, *flags):
+        summary = cli("run", reference / f"cases/{name}.toml", "--out", quick.out, *flags)
         volumes = summary["volume_m3"]
         assert summary["engine"] == "numba"
         assert abs(volumes["error"]) <= 1e-5 * (volumes["initial"] + volumes["rain"] + volumes["inflow"])
@@ -17,9 +17,9 @@ def case(quick, reference, cli):
     return run
 
 
-@pytest.mark.parametrize(("name", "marks", "rmse_m"), [("merewether", 5, 0.16), ("malpasset", 17, 3.5)])
+@pytest.mark.parametrize(("name", "marks", "rmse_m"), [("merewether", 5, 0.145), ("malpasset", 17, 3.5)])
 def test_surveyed_marks(case, name, marks, rmse_m):
-    scores = case(name)["scores"]["marks"]
+    scores = case(name, "--scheme", "full")["scores"]["marks"]
     assert scores["count"] == marks
     assert scores["rmse_m"] <= rmse_m
 

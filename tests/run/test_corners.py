@@ -59,10 +59,7 @@ def test_a_stream_keeps_to_its_banks_and_a_section_counts_it(quick, scheme, bear
 
 @schemes
 @bearings
-def test_a_stream_runs_at_normal_depth(quick, request, scheme, bearing):
-    if scheme == "full" and bearing != 45:
-        reason = "The full scheme runs 15 to 25 % too deep where a stream passes sides and corners by turns."
-        request.applymarker(pytest.mark.xfail(reason=reason, raises=AssertionError, strict=True))
+def test_a_stream_runs_at_normal_depth(quick, scheme, bearing):
     ground_m, stream, slope = valley(bearing)
     run(quick, ground_m - 2 * stream, np.argwhere(stream)[1], scheme)
     normal_m = (FLOW_M3_S / CELL_M * MANNING / slope**0.5) ** 0.6

@@ -190,14 +190,16 @@ class Pump(SeriesFormat, Link):
 
 @dataclass(frozen=True, kw_only=True)
 class Channel(LineFeature):
-    """Lowers the ground along a line."""
+    """A rectangular channel along a line."""
 
     depth: float | None = option(Kind.NUMBER, "Channel depth", "Below the ground.", unit="m", minimum=0, default=None)
     bed: float | None = option(Kind.NUMBER, "Bed level", "In place of a depth.", unit="m", default=None)
     bed_end: float | None = option(
         Kind.NUMBER, "Bed level at the end", "For a bed that slopes evenly along the line.", unit="m", default=None
     )
-    width: float | None = option(Kind.NUMBER, "Width", "One cell at the least.", unit="m", minimum=0, default=None)
+    width: float | None = option(
+        Kind.NUMBER, "Width", "It may be less than a cell. One cell by default.", unit="m", minimum=0, default=None
+    )
     manning: float | None = option(Kind.NUMBER, "Manning's n", default=None, **MANNING_RANGE)
 
 

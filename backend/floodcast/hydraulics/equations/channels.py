@@ -8,7 +8,7 @@ of the face: `area` for the flow area below the banks, `conveying` and `overbank
 from __future__ import annotations
 
 from floodcast.hydraulics.equations.inertial import advected, push, sideways, surface
-from floodcast.hydraulics.equations.ops import Value, equation, flushed, maximum, minimum, per_power_7_3, where
+from floodcast.hydraulics.equations.ops import GRAVITY, Value, equation, flushed, maximum, minimum, per_power_7_3, where
 from floodcast.hydraulics.equations.water import DRY, after_friction, drag
 
 NARROWEST = 1e-6  # share of a face or a cell; keeps divisions finite
@@ -90,6 +90,14 @@ def channel_discharge(
 def saddle_height(first: Value, second: Value, one: Value, other: Value) -> Value:
     """Of the lower of a corner's two high cells, above the higher of its two low ones."""
     return maximum(minimum(one, other) - maximum(first, second), 0.0)
+
+
+@equation
+def corner_advected(
+    own: Value, first: Value, second: Value, rise: Value, saddle: Value, head_gain: Value, dt: float, per_length: float
+) -> Value:
+    """A corner's discharge less what it takes to gain this velocity head (m), which the full scheme's faces pay too."""
+    return own - (GRAVITY * dt * per_length) * minimum(surface(first, second, rise)[2], saddle) * head_gain
 
 
 @equation

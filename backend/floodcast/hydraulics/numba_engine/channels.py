@@ -6,7 +6,18 @@ from typing import Any
 
 import numpy as np
 
-from floodcast.hydraulics.channels import AREA, BANK, BREADTH, CONVEYING, DISPLACED, ENERGY, LAYERS, OVERBANK, STEP, STORAGE
+from floodcast.hydraulics.channels import (
+    AREA,
+    BANK,
+    BREADTH,
+    CONVEYING,
+    DISPLACED,
+    ENERGY,
+    LAYERS,
+    OVERBANK,
+    STEP,
+    STORAGE,
+)
 from floodcast.hydraulics.equations import channels
 from floodcast.hydraulics.equations.borders import DISCHARGE
 from floodcast.hydraulics.equations.ops import Value
@@ -62,7 +73,11 @@ def flow_breadth(maps: Maps, i: int, j: int, depth: Value) -> Value:
 @inlined
 def energy_weights(maps: Maps, i: int, j: int, axis: int) -> tuple[Value, Value]:
     at, depth = i * LAYERS + ENERGY + 2 * axis, load(maps.depth, i, j)
-    bank, before, after = load(maps.channel, i * LAYERS + BANK, j), load(maps.channel, at, j), load(maps.channel, at + 1, j)
+    bank, before, after = (
+        load(maps.channel, i * LAYERS + BANK, j),
+        load(maps.channel, at, j),
+        load(maps.channel, at + 1, j),
+    )
     return channels.over_depth(depth, bank, before), channels.over_depth(depth, bank, after)
 
 

@@ -6,6 +6,8 @@ the step, and no record sees a cell that has been filled but not yet drained.
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from floodcast.hydraulics.corner_flow import corner_size_m
@@ -16,9 +18,10 @@ from floodcast.hydraulics.numba_engine.channels import cell_storage
 from floodcast.hydraulics.numba_engine.compiling import inlined
 from floodcast.hydraulics.numba_engine.lanes import WIDTH, load, store
 from floodcast.hydraulics.numba_engine.records import Corners, Maps, Step
+from floodcast.hydraulics.numba_engine.schemes import velocity_head
 
 # Rows of `Corners.values`, which has a column for each corner so that the equation runs on lanes.
-FLOW, FIRST, SECOND, FIRST_RATE, SECOND_RATE, RISE, FRICTION, SADDLE, ROWS = range(9)
+FLOW, FIRST, SECOND, FIRST_RATE, SECOND_RATE, RISE, FRICTION, SADDLE, HEAD_GAIN, ROWS = range(10)
 
 
 def corners_of(layout: Layout, table: np.ndarray, maps: Maps, state: Checkpoint) -> Corners:
@@ -38,7 +41,7 @@ def corners_of(layout: Layout, table: np.ndarray, maps: Maps, state: Checkpoint)
 
 
 @inlined
-def pass_corners(maps: Maps, corners: Corners, step: Step) -> float:
+def pass_corners(scheme: Any, maps: Maps, corners: Corners, step: Step) -> float:
     """Returns the fastest emptying rate, scaled to compare with that of the faces."""
     table, values, draining = corners.table, corners.values, corners.draining
     for index in range(len(table)):
@@ -46,13 +49,15 @@ def pass_corners(maps: Maps, corners: Corners, step: Step) -> float:
         i, j, m = corner.row, corner.column, corner.to_column
         values[FIRST, index], values[SECOND, index] = maps.depth[i, j], maps.depth[i + 1, m]
         values[FIRST_RATE, index], values[SECOND_RATE, index] = maps.rate[i, j], maps.rate[i + 1, m]
+        gained = velocity_head(scheme, maps, corner, i + 1, m) - velocity_head(scheme, maps, corner, i, j)
+        values[HEAD_GAIN, index] = gained
         draining[corner.node] = draining[corner.to_node] = 0.0
     for at in range(0, len(table), WIDTH):
-        flow = channels.corner_discharge(
-            load(values, FLOW, at), load(values, FIRST, at), load(values, SECOND, at), load(values, RISE, at),
-            load(values, FIRST_RATE, at), load(values, SECOND_RATE, at), load(values, FRICTION, at),
-            load(values, SADDLE, at), corners.damping, step.dt, corners.per_length,
-        )  # fmt: skip
+        ends = load(values, FIRST, at), load(values, SECOND, at), load(values, RISE, at)
+        saddle, stepping = load(values, SADDLE, at), (step.dt, corners.per_length)
+        flow = channels.corner_advected(load(values, FLOW, at), *ends, saddle, load(values, HEAD_GAIN, at), *stepping)
+        rest = load(values, FIRST_RATE, at), load(values, SECOND_RATE, at), load(values, FRICTION, at), saddle
+        flow = channels.corner_discharge(flow, *ends, *rest, corners.damping, *stepping)
         store(values, FLOW, at, flow)
     for index in range(len(table)):
         corner, flow = table[index], values[FLOW, index]

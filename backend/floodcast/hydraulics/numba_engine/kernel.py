@@ -169,7 +169,7 @@ def compiled_kernel() -> Callable[..., int]:
             demand = emptying = broken = 0.0
             if member == 0:  # no row changes before the team next meets
                 note_links(maps, features)
-                emptying = pass_corners(maps, features.corners, step)
+                emptying = pass_corners(scheme, maps, features.corners, step)
             # One loop for the ends and the sweep, so that the row's code is compiled once and rounds alike in both.
             for turn in range(2 * end_rows + end - first + lag):
                 ahead = turn < 2 * end_rows

@@ -10,13 +10,15 @@ from floodcast.core.arrays import Floats
 from floodcast.hydraulics.corner_flow import corner_size_m
 from floodcast.hydraulics.equations import channels, inertial, water
 from floodcast.hydraulics.layout import Layout
+from floodcast.hydraulics.torch_engine.schemes import Scheme
 from floodcast.hydraulics.torch_engine.terrain import Maps, Terrain
 
 
 class Corners:
     """Cells are indexed in flattened maps."""
 
-    def __init__(self, layout: Layout, terrain: Terrain) -> None:
+    def __init__(self, layout: Layout, terrain: Terrain, scheme: Scheme) -> None:
+        self._scheme = scheme
         self._layout, self._terrain, table, stride = layout, terrain, layout.corners, terrain.bed.shape[-1]
         self._first, self._second, *highs = (
             torch.tensor((table["row"] + down) * stride + table[column], device=terrain.bed.device)
@@ -31,8 +33,13 @@ class Corners:
     def pass_water(self, maps: Maps, dt: float, surveyed: bool) -> tuple[Tensor, float]:
         """Sets the corners' flow. Returns what each cell gains (m/s), and the fastest emptying rate as for faces."""
         (first, second), rates = self._ends(maps["depth"]), self._ends(maps["rate"])
+        stride = maps["depth"].shape[-1]
+        cells = [(slice(None), end // stride, end % stride) for end in (self._first, self._second)]
+        gained = self._scheme.velocity_head(cells[1], maps) - self._scheme.velocity_head(cells[0], maps)
+        flow = maps["corner_flow"]
+        flow = channels.corner_advected(flow, first, second, self._rise, self._saddle, gained, dt, self._per_length)
         flow = channels.corner_discharge(
-            maps["corner_flow"], first, second, self._rise, *rates, self._friction, self._saddle,
+            flow, first, second, self._rise, *rates, self._friction, self._saddle,
             self._layout.damping, dt, self._per_length,
         )  # fmt: skip
         giver, held = self._first.where(flow > 0, self._second), self._terrain.held(maps["depth"]).flatten(1)

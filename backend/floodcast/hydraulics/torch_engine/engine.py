@@ -64,8 +64,8 @@ class TorchEngine:
         friction = GRAVITY * self._map(model.manning if manning is None else manning) ** 2
         channel = self.tensor(channel_maps(layout.channels, bed.shape[1:]))[:, None] if len(layout.channels) else None
         self._terrain = Terrain(bed, friction, bed < water.OUTSIDE, layout.per_length, channel)
-        self._corners = Corners(layout, self._terrain) if len(layout.corners) else None
         self._scheme = scheme_of(layout, self._terrain)
+        self._corners = Corners(layout, self._terrain, self._scheme) if len(layout.corners) else None
         weights = self.tensor(layout.borders["weight"] if border_weights is None else border_weights)
         self._features = Features(layout, self._terrain, self._scheme, weights)
         self._weirs = Weirs(layout.weirs, bed, self._scheme, self._map(crest_rise_m))

@@ -56,6 +56,7 @@ def prepare(scenario: Scenario, stage: Path, progress: Progress, fallback_durati
     culverts = structures.culverts(scenario, site)
     bank_manning, losses = manning_of(scenario.roughness, site), losses_of(scenario.losses, site)
     manning = cuts.lined(site, bank_manning)
+    channels = cuts.measured(site, manning, bank_manning)
     streams, doubtful = find_corners(cuts.ground_m)
     rain, period = _rain_and_period(scenario, site, progress.part(0.1, 0.4))
     if open_ended and fallback_duration_s:
@@ -71,7 +72,7 @@ def prepare(scenario: Scenario, stage: Path, progress: Progress, fallback_durati
         inflows=inflows,
         boundaries=boundaries,
         losses=losses,
-        levees=levees(scenario, site, period, boundaries),
+        levees=levees(scenario, site, period, boundaries, channels),
         culverts=culverts,
         pumps=structures.pumps(scenario, site, period),
         gauges=gauges,
@@ -80,7 +81,7 @@ def prepare(scenario: Scenario, stage: Path, progress: Progress, fallback_durati
         theta=scenario.solver.theta or Model.theta,
         step_factor=scenario.solver.step_factor,
         order=scenario.solver.order,
-        channels=cuts.measured(site, manning, bank_manning),
+        channels=channels,
         corners=streams if len(streams) else None,
     )
     _check_flow_names(model)

@@ -90,7 +90,18 @@ def _face(
     rates, rain = _four(maps.rate, i, j, down, right), 0.5 * (load_map(maps.rain, i, j) + load_map(maps.rain, k, m))
     shedding = maximum(load(scheme.shedding, i - right, j - down), load(scheme.shedding, i, j))
     pushed = full.pushed_velocity(
-        in_row[1:4], by_energy, by_momentum, depths[1], depths[2], c - b, rates, rain, shedding, scheme.damping, step.dt, per_length
+        in_row[1:4],
+        by_energy,
+        by_momentum,
+        depths[1],
+        depths[2],
+        c - b,
+        rates,
+        rain,
+        shedding,
+        scheme.damping,
+        step.dt,
+        per_length,
     )
 
     depth, over = full.face_depth(pushed, depths, (b - a, c - b, d - c), rates, step.dt)

@@ -102,7 +102,9 @@ class Full(Inertial):
             0.5 * (rain + ahead(rain, axis)),
         )
         shedding = self._shedding.maximum(ahead(self._shedding, 1 - axis, -1))
-        return full.pushed_velocity(_five(own, axis)[1:4], by_energy, by_momentum, *surface, shedding, self._damping, dt, per_length)
+        return full.pushed_velocity(
+            _five(own, axis)[1:4], by_energy, by_momentum, *surface, shedding, self._damping, dt, per_length
+        )
 
     def _flow(self, axis: int, pushed: Tensor, maps: Maps, dt: float) -> list[Tensor]:
         depths, rise = _four(maps["depth"], axis), self._rise[axis]
