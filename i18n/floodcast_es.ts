@@ -5910,8 +5910,8 @@
     </message>
     <message>
       <location filename="../backend/floodcast/scenario/tables.py" />
-      <source>Lower values damp the inertial scheme more.</source>
-      <translation>Los valores más bajos amortiguan más el esquema inercial.</translation>
+      <source>Lower values damp short waves more. Steady flow does not change.</source>
+      <translation>Los valores más bajos amortiguan más las ondas cortas. El flujo permanente no cambia.</translation>
     </message>
     <message>
       <location filename="../backend/floodcast/scenario/tables.py" />
@@ -5937,6 +5937,16 @@
       <location filename="../backend/floodcast/scenario/tables.py" />
       <source>For the torch engine.</source>
       <translation>Para el motor torch.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/scenario/tables.py" />
+      <source>Order of the full scheme</source>
+      <translation>Orden del esquema completo</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/scenario/tables.py" />
+      <source>1 is the scheme of the CLDNet paper, whose rivers run too deep.</source>
+      <translation>1 es el esquema del artículo de CLDNet, cuyos ríos tienen demasiado calado.</translation>
     </message>
     <message>
       <location filename="../backend/floodcast/scenario/tables.py" />
@@ -6245,8 +6255,8 @@
     </message>
     <message>
       <location filename="../backend/floodcast/scenario/features.py" />
-      <source>One cell at the least.</source>
-      <translation>Una celda como mínimo.</translation>
+      <source>It may be less than a cell. One cell by default.</source>
+      <translation>Puede ser menor que una celda. Por defecto, una celda.</translation>
     </message>
     <message>
       <location filename="../backend/floodcast/scenario/features.py" />
@@ -6362,6 +6372,56 @@
       <location filename="../backend/floodcast/core/rainfall.py" />
       <source>{0} to {1}</source>
       <translation>{0} a {1}</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/core/revision.py" />
+      <source>earlier solver</source>
+      <translation>simulador anterior</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/core/revision.py" />
+      <source>Run its scenario again with this version's solver, and use the new results.</source>
+      <translation>Vuelva a simular su escenario con el simulador de esta versión, y use los nuevos resultados.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/core/revision.py" />
+      <source>its solver revision is damaged</source>
+      <translation>su número de revisión del simulador está dañado</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/core/revision.py" />
+      <source>Copy it again, or make it anew.</source>
+      <translation>Vuelva a copiarlo, o créelo de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/core/revision.py" />
+      <source>a newer FloodCast wrote it</source>
+      <translation>lo escribió un FloodCast más reciente</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/core/revision.py" />
+      <source>Update FloodCast.</source>
+      <translation>Actualice FloodCast.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/core/revision.py" />
+      <source>{a} holds results of an earlier solver, whose river levels were too high.</source>
+      <translation>{a} contiene resultados de un simulador anterior, cuyos niveles en los ríos eran demasiado altos.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/core/revision.py" />
+      <source>{a} learned from an earlier solver, whose river levels were too high.</source>
+      <translation>{a} aprendió de un simulador anterior, cuyos niveles en los ríos eran demasiado altos.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/core/revision.py" />
+      <source>These two results come from different revisions of the solver, and the earlier one's river levels were too high. Part of their difference is due to that alone. Make both with the same solver, and compare those.</source>
+      <translation>Estos dos resultados proceden de revisiones distintas del simulador, y los niveles en los ríos de la anterior eran demasiado altos. Parte de su diferencia se debe solo a eso. Genere ambos con el mismo simulador, y compárelos.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/core/revision.py" />
+      <source>{a} could not be checked in full against this scenario, because the earlier solver laid levees and channels on the grid in another way. Make sure that the scenario and its inputs have not changed since.</source>
+      <translation>{a} no se pudo comprobar por completo con este escenario, pues el simulador anterior colocaba los diques y los canales en la cuadrícula de otra manera. Asegúrese de que el escenario y sus entradas no han cambiado desde entonces.</translation>
     </message>
     <message>
       <location filename="../backend/floodcast/core/units.py" />
@@ -6750,6 +6810,21 @@
     </message>
     <message>
       <location filename="../backend/floodcast/io/checkpoints.py" />
+      <source>The run went on from it, so its results mix two solvers. Run the scenario again without --resume.</source>
+      <translation>La simulación continuó desde él, así que sus resultados mezclan dos simuladores. Vuelva a simular el escenario sin --resume.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/io/checkpoints.py" />
+      <source>This run starts from that water. Run the earlier scenario again, and start from its new state.</source>
+      <translation>Esta simulación parte de esa agua. Vuelva a simular el escenario anterior, y parta de su nuevo estado.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/io/checkpoints.py" />
+      <source>The checkpoint in {0}</source>
+      <translation>El punto de control de {0}</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/io/checkpoints.py" />
       <source>the checkpoint here belongs to other inputs or settings</source>
       <translation>el punto de control que hay aquí pertenece a otras entradas u otros ajustes</translation>
     </message>
@@ -6757,6 +6832,11 @@
       <location filename="../backend/floodcast/io/checkpoints.py" />
       <source>Restore them to go on.</source>
       <translation>Restáurelas para continuar.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/io/checkpoints.py" />
+      <source>the checkpoint here belongs to another domain</source>
+      <translation>el punto de control que hay aquí pertenece a otro dominio</translation>
     </message>
     <message>
       <location filename="../backend/floodcast/io/checkpoints.py" />
@@ -6907,16 +6987,6 @@
       <location filename="../backend/floodcast/io/flood_maps.py" />
       <source>{0} reaches {1} m. Check that it holds depths, not levels, and their unit.</source>
       <translation>{0} alcanza {1} m. Compruebe que contiene calados, no niveles, y su unidad.</translation>
-    </message>
-    <message>
-      <location filename="../backend/floodcast/io/formats.py" />
-      <source>a newer FloodCast wrote it</source>
-      <translation>lo escribió un FloodCast más reciente</translation>
-    </message>
-    <message>
-      <location filename="../backend/floodcast/io/formats.py" />
-      <source>Update FloodCast.</source>
-      <translation>Actualice FloodCast.</translation>
     </message>
     <message>
       <location filename="../backend/floodcast/io/libraries.py" />
@@ -9620,6 +9690,16 @@
     </message>
     <message>
       <location filename="../backend/floodcast/jobs/downsample/models.py" />
+      <source>Check its DEM with the downsample command's comparison, or use the method fit or mean.</source>
+      <translation>Revise su MDE con la comparación de la orden downsample, o use el método fit o mean.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/downsample/models.py" />
+      <source>The bundled downsampler</source>
+      <translation>El modelo de reducción incluido</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/downsample/models.py" />
       <source>its weights do not fit any of this version's networks</source>
       <translation>sus pesos no corresponden a ninguna red de esta versión</translation>
     </message>
@@ -9820,6 +9900,16 @@
     </message>
     <message>
       <location filename="../backend/floodcast/jobs/ensemble/outputs.py" />
+      <source>Run the ensemble again in an empty folder.</source>
+      <translation>Vuelva a ejecutar el conjunto en una carpeta vacía.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/ensemble/outputs.py" />
+      <source>The ensemble</source>
+      <translation>El conjunto</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/ensemble/outputs.py" />
       <source>{0} of the {1} members are outside what the model was trained on.</source>
       <translation>{0} de los {1} miembros quedan fuera de aquello con que se entrenó el modelo.</translation>
     </message>
@@ -9957,6 +10047,11 @@
       <location filename="../backend/floodcast/jobs/ensemble/roll.py" />
       <source>{0} earlier members here had other inputs or were damaged, and were run anew.</source>
       <translation>{0} miembros anteriores tenían otras entradas o estaban dañados, y se simularon de nuevo.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/ensemble/roll.py" />
+      <source>{0} members here came from an earlier solver, whose river levels were too high. They were run anew, so that the ensemble does not mix two solvers.</source>
+      <translation>{0} miembros de esta carpeta procedían de un simulador anterior, cuyos niveles en los ríos eran demasiado altos. Se simularon de nuevo, para que el conjunto no mezcle dos simuladores.</translation>
     </message>
     <message>
       <location filename="../backend/floodcast/jobs/ensemble/roll.py" />
@@ -10237,6 +10332,11 @@
       <location filename="../backend/floodcast/jobs/library/sampling.py" />
       <source>Give a longer record: training, validation and testing each need one.</source>
       <translation>Indique un registro más largo: el entrenamiento, la validación y la prueba necesitan uno cada uno.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/library/work.py" />
+      <source>Its newer events are from today's solver, so it mixes the two. Make the library again in an empty folder.</source>
+      <translation>Sus eventos más recientes son del simulador actual, así que mezcla los dos. Vuelva a crear la biblioteca en una carpeta vacía.</translation>
     </message>
     <message>
       <location filename="../backend/floodcast/jobs/library/work.py" />
@@ -11095,8 +11195,48 @@
     </message>
     <message>
       <location filename="../backend/floodcast/jobs/run/cautions.py" />
+      <source>{0} was overtopped after {1}, and also breached. Water stood up to {2} m over it, at {3}, and up to {4} m³/s crossed. If only the breach was meant, check its crest.</source>
+      <translation>{0} fue rebasado tras {1}, y además se abrió su brecha. El agua llegó a {2} m por encima, en {3}, y pasaron hasta {4} m³/s. Si solo se pretendía la brecha, revise su coronación.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/cautions.py" />
+      <source>{0} was overtopped after {1}. Water stood up to {2} m over its crest, at {3}, and up to {4} m³/s crossed. Unless it is meant to spill, check its crest or try a breach there.</source>
+      <translation>{0} fue rebasado tras {1}. El agua llegó a {2} m sobre su coronación, en {3}, y pasaron hasta {4} m³/s. Salvo que deba verter, revise su coronación o pruebe una brecha allí.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/cautions.py" />
+      <source>In all, {0} levees were overtopped. The report lists them.</source>
+      <translation>En total, {0} diques fueron rebasados. El informe los enumera.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/cautions.py" />
+      <source>1 place</source>
+      <translation>1 lugar</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/cautions.py" />
+      <source>{0} places</source>
+      <translation>{0} lugares</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/cautions.py" />
+      <source>Water was held back at {a} where low cells touch only at a corner, and the DEM does not show whether a stream or an embankment runs there. The level differed most, by {0} m, at ({1}, {2}). If it is a stream, draw a channel or a culvert through it. If it is an embankment, nothing needs to change.</source>
+      <translation>El agua quedó retenida en {a} donde las celdas bajas solo se tocan por una esquina, y el MDE no muestra si por allí pasa un arroyo o un terraplén. La mayor diferencia de nivel, de {0} m, se dio en ({1}, {2}). Si es un arroyo, dibuje un canal o una alcantarilla que lo atraviese. Si es un terraplén, no hay que cambiar nada.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/cautions.py" />
       <source>With no duration, the run ended with the rain, when {0} of the flooded area was at its deepest. The flood may still be rising, and the map too small. Give a longer duration.</source>
       <translation>Al no haber duración, la simulación terminó con la lluvia, cuando el {0} del área inundada tenía su calado máximo. Puede que la inundación siga creciendo y que el mapa se quede corto. Indique una duración mayor.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/cautions.py" />
+      <source>With solver.order = 1, rivers that are oblique to the grid run too deep, drawn channels fill whole cells, and streams do not pass between cells that touch only at a corner. Unless you are reproducing first-order results, remove solver.order.</source>
+      <translation>Con solver.order = 1, los ríos oblicuos a la cuadrícula tienen demasiado calado, los canales dibujados ocupan celdas enteras y los arroyos no pasan entre celdas que solo se tocan por una esquina. Salvo que esté reproduciendo resultados de primer orden, quite solver.order.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/cautions.py" />
+      <source>solver.order = 1 was not used, because it applies only to the full scheme and this is the {0} scheme. Remove it, or set scheme = "full".</source>
+      <translation>No se usó solver.order = 1, pues solo se aplica al esquema completo y este es el esquema {0}. Quítelo, o fije scheme = "full".</translation>
     </message>
     <message>
       <location filename="../backend/floodcast/jobs/run/cautions.py" />
@@ -11107,6 +11247,16 @@
       <location filename="../backend/floodcast/jobs/run/cautions.py" />
       <source>The water at the start reaches an open border at {0} cell sides. It drains there, upstream too, and nothing flows in to replace it. Where a river enters or the water goes on, give a discharge, level or wall.</source>
       <translation>El agua inicial llega a un borde abierto en {0} lados de celda. Se vacía por allí, también aguas arriba, y nada entra a reponerla. Donde entre un río o el agua continúe, indique un caudal, un nivel o un muro.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/channels.py" />
+      <source>its bed is nowhere below the ground, so nothing was burned in.</source>
+      <translation>su lecho no queda bajo el terreno en ningún punto, así que no se excavó nada.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/earlier.py" />
+      <source>{0} was calibrated with an earlier solver, whose river levels were too high, so its fitted values may make up for that. Calibrate it again.</source>
+      <translation>{0} se calibró con un simulador anterior, cuyos niveles en los ríos eran demasiado altos, así que sus valores ajustados pueden estar compensándolo. Vuelva a calibrarlo.</translation>
     </message>
     <message>
       <location filename="../backend/floodcast/jobs/run/example/work.py" />
@@ -11387,6 +11537,76 @@
       <location filename="../backend/floodcast/jobs/run/gridding.py" />
       <source>Check its coordinates and its CRS.</source>
       <translation>Revise sus coordenadas y su SRC.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/levees.py" />
+      <source>its breach has no breach_time</source>
+      <translation>su brecha no tiene breach_time</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/levees.py" />
+      <source>Add it, as in breach_time = "2 h".</source>
+      <translation>Añádalo, como en breach_time = "2 h".</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/levees.py" />
+      <source>it is {0} m from the levee</source>
+      <translation>está a {0} m del dique</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/levees.py" />
+      <source>Put it on the line.</source>
+      <translation>Póngalo sobre la línea.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/levees.py" />
+      <source>it selects no cell: it passes between no two cell centres of the domain, and continues no other levee</source>
+      <translation>no selecciona ninguna celda: no pasa entre dos centros de celda del dominio, ni continúa otro dique</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/levees.py" />
+      <source>Snap its ends to the levees beside it, draw it longer, or use smaller cells.</source>
+      <translation>Ajuste sus extremos a los diques contiguos, dibújelo más largo o use celdas más pequeñas.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/levees.py" />
+      <source>its crest is nowhere above the ground. For a height, use the key height.</source>
+      <translation>su coronación no supera el terreno en ningún punto. Para una altura, use la clave height.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/levees.py" />
+      <source>{a} lies wholly under another levee, so it has no effect. For a spillway, end the higher levee on each side of it.</source>
+      <translation>{a} queda por completo bajo otro dique, así que no tiene efecto. Para un aliviadero, termine el dique más alto a cada lado de él.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/levees.py" />
+      <source>its breach_width is 0, so nothing opens. Leave it out to open the whole line.</source>
+      <translation>su breach_width es 0, así que no se abre nada. Omítalo para abrir toda la línea.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/levees.py" />
+      <source>{a} breach</source>
+      <translation>{a}, brecha</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/levees.py" />
+      <source>its breach stops at the ground, {0} m. If the embankment is in the DEM, cut through it with a channel at the breach, and give the levee a crest level to close the cut until then.</source>
+      <translation>su brecha se detiene en el terreno, a {0} m. Si el terraplén está en el MDE, córtelo con un canal en la brecha y dé al dique una cota de coronación que cierre el corte hasta entonces.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/levees.py" />
+      <source>its breach opens {0} m of its {1} m. The rest lies beyond the end of the line, outside the domain or in another breach. Move breach_at, or draw the line longer.</source>
+      <translation>su brecha abre {0} m de sus {1} m. El resto queda más allá del extremo de la línea, fuera del dominio o en otra brecha. Mueva breach_at, o dibuje la línea más larga.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/levees.py" />
+      <source>its breach begins after the run has ended.</source>
+      <translation>su brecha empieza después de terminar la simulación.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/levees.py" />
+      <source>{a} runs onto the border at {0} cell sides, the first at ({1}, {2}), and the water of {3} passes it there. Draw it at least one cell inside the domain.</source>
+      <translation>{a} llega al borde en {0} lados de celda, el primero en ({1}, {2}), y el agua de {3} lo rodea por allí. Dibújelo al menos una celda dentro del dominio.</translation>
     </message>
     <message>
       <location filename="../backend/floodcast/jobs/run/memory.py" />
@@ -11717,66 +11937,6 @@
       <location filename="../backend/floodcast/jobs/run/stored.py" />
       <source>{0} and {1} are not of the same run</source>
       <translation>{0} y {1} no son de la misma simulación</translation>
-    </message>
-    <message>
-      <location filename="../backend/floodcast/jobs/run/structures.py" />
-      <source>its bed is nowhere below the ground, so nothing was burned in.</source>
-      <translation>su lecho no queda bajo el terreno en ningún punto, así que no se excavó nada.</translation>
-    </message>
-    <message>
-      <location filename="../backend/floodcast/jobs/run/structures.py" />
-      <source>{a} is burned in one cell wide, {0} m, and carries too much.</source>
-      <translation>{a} se excava con una celda de ancho, {0} m, y conduce demasiada agua.</translation>
-    </message>
-    <message>
-      <location filename="../backend/floodcast/jobs/run/structures.py" />
-      <source>its crest is nowhere above the ground. For a height, use the key height.</source>
-      <translation>su coronación no supera el terreno en ningún punto. Para una altura, use la clave height.</translation>
-    </message>
-    <message>
-      <location filename="../backend/floodcast/jobs/run/structures.py" />
-      <source>its breach stops at the ground, {0} m. If the embankment is in the DEM, cut through it with a channel at the breach, and give the levee a crest level to close the cut until then.</source>
-      <translation>su brecha se detiene en el terreno, a {0} m. Si el terraplén está en el MDE, córtelo con un canal en la brecha y dé al dique una cota de coronación que cierre el corte hasta entonces.</translation>
-    </message>
-    <message>
-      <location filename="../backend/floodcast/jobs/run/structures.py" />
-      <source>its breach begins after the run has ended.</source>
-      <translation>su brecha empieza después de terminar la simulación.</translation>
-    </message>
-    <message>
-      <location filename="../backend/floodcast/jobs/run/structures.py" />
-      <source>its breach has no breach_time</source>
-      <translation>su brecha no tiene breach_time</translation>
-    </message>
-    <message>
-      <location filename="../backend/floodcast/jobs/run/structures.py" />
-      <source>Add it, as in breach_time = "2 h".</source>
-      <translation>Añádalo, como en breach_time = "2 h".</translation>
-    </message>
-    <message>
-      <location filename="../backend/floodcast/jobs/run/structures.py" />
-      <source>{a} runs onto the border at {0} cell sides, the first at ({1}, {2}), and the water of {3} passes it there. Draw it at least one cell inside the domain.</source>
-      <translation>{a} llega al borde en {0} lados de celda, el primero en ({1}, {2}), y el agua de {3} lo rodea por allí. Dibújelo al menos una celda dentro del dominio.</translation>
-    </message>
-    <message>
-      <location filename="../backend/floodcast/jobs/run/structures.py" />
-      <source>it is {0} m from the levee</source>
-      <translation>está a {0} m del dique</translation>
-    </message>
-    <message>
-      <location filename="../backend/floodcast/jobs/run/structures.py" />
-      <source>Put it on the line.</source>
-      <translation>Póngalo sobre la línea.</translation>
-    </message>
-    <message>
-      <location filename="../backend/floodcast/jobs/run/structures.py" />
-      <source>{a} breach</source>
-      <translation>{a}, brecha</translation>
-    </message>
-    <message>
-      <location filename="../backend/floodcast/jobs/run/structures.py" />
-      <source>its breach is narrower than a cell, and opens {0} m wide.</source>
-      <translation>su brecha es más estrecha que una celda, y se abre con {0} m de ancho.</translation>
     </message>
     <message>
       <location filename="../backend/floodcast/jobs/run/structures.py" />
@@ -12170,6 +12330,21 @@
     </message>
     <message>
       <location filename="../backend/floodcast/jobs/sweep/work.py" />
+      <source>The sweep</source>
+      <translation>El barrido</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/sweep/work.py" />
+      <source>Run the sweep again in an empty folder.</source>
+      <translation>Vuelva a ejecutar el barrido en una carpeta vacía.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/sweep/work.py" />
+      <source>{0} rows here came from an earlier solver, whose river levels were too high. They were run anew, so that the sweep does not mix two solvers.</source>
+      <translation>{0} filas de esta carpeta procedían de un simulador anterior, cuyos niveles en los ríos eran demasiado altos. Se simularon de nuevo, para que el barrido no mezcle dos simuladores.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/sweep/work.py" />
       <source>Comparing the rows</source>
       <translation>Comparando las filas</translation>
     </message>
@@ -12320,6 +12495,16 @@
     </message>
     <message>
       <location filename="../backend/floodcast/jobs/train/session.py" />
+      <source>The model learns the same fault. Make the library again in an empty folder, and train on that.</source>
+      <translation>El modelo aprende el mismo defecto. Vuelva a crear la biblioteca en una carpeta vacía, y entrene con ella.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/train/session.py" />
+      <source>A model that is fine-tuned from it may keep that fault. Train without a base.</source>
+      <translation>Un modelo afinado a partir de él puede conservar ese defecto. Entrene sin modelo base.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/train/session.py" />
       <source>a model cannot be written under this name</source>
       <translation>no se puede escribir un modelo con este nombre</translation>
     </message>
@@ -12377,6 +12562,11 @@
       <location filename="../backend/floodcast/jobs/train/session.py" />
       <source>the first library</source>
       <translation>la primera biblioteca</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/train/session.py" />
+      <source>The model {0}</source>
+      <translation>El modelo {0}</translation>
     </message>
     <message>
       <location filename="../backend/floodcast/jobs/train/session.py" />
@@ -12554,6 +12744,11 @@
       <translation>Corrigiendo las medias por bloques</translation>
     </message>
     <message>
+      <location filename="../backend/floodcast/learning/earlier_sites.py" />
+      <source>inflow places</source>
+      <translation>lugares de aporte</translation>
+    </message>
+    <message>
       <location filename="../backend/floodcast/learning/evaluation.py" />
       <source>Scoring on {0}</source>
       <translation>Evaluando con {0}</translation>
@@ -12562,11 +12757,6 @@
       <location filename="../backend/floodcast/learning/evaluation.py" />
       <source>The forecast of {0} is not finite. Train again with another seed.</source>
       <translation>El pronóstico de {0} no es finito. Vuelva a entrenar con otra semilla.</translation>
-    </message>
-    <message>
-      <location filename="../backend/floodcast/learning/events.py" />
-      <source>inflow places</source>
-      <translation>lugares de aporte</translation>
     </message>
     <message>
       <location filename="../backend/floodcast/learning/geopins/flood/marching.py" />
@@ -12755,6 +12945,11 @@
     </message>
     <message>
       <location filename="../backend/floodcast/learning/trust.py" />
+      <source>Its forecasts have the same fault. Run the solver, or train a new model on a new library.</source>
+      <translation>Sus pronósticos tienen el mismo defecto. Ejecute el simulador, o entrene un modelo nuevo con una biblioteca nueva.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/learning/trust.py" />
       <source>cell size</source>
       <translation>tamaño de celda</translation>
     </message>
@@ -12860,6 +13055,11 @@
     </message>
     <message>
       <location filename="../backend/floodcast/learning/trust.py" />
+      <source>The model</source>
+      <translation>El modelo</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/learning/trust.py" />
       <source>The model was not trained on this terrain, and its scores are from other sites.</source>
       <translation>El modelo no se entrenó en este terreno, y sus métricas proceden de otros sitios.</translation>
     </message>
@@ -12872,6 +13072,11 @@
       <location filename="../backend/floodcast/learning/trust.py" />
       <source>The model was not trained with this scenario's infiltration and drains, and may ignore them.</source>
       <translation>El modelo no se entrenó con la infiltración y el drenaje de este escenario, y puede ignorarlos.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/learning/trust.py" />
+      <source>The model was not trained with drawn channels, and takes each to be as wide as its cells, so the levels of narrower ones are too low. Run the solver, or train on a library of this scenario.</source>
+      <translation>El modelo no se entrenó con canales dibujados, y supone que cada uno es tan ancho como sus celdas, así que los niveles de los más estrechos son demasiado bajos. Ejecute el simulador, o entrene con una biblioteca de este escenario.</translation>
     </message>
     <message>
       <location filename="../backend/floodcast/learning/trust.py" />

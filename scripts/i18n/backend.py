@@ -58,6 +58,7 @@ _MORE_PHRASES = {
     "jobs/rain/source": "name",
     "jobs/rain/survey": "when",
     "jobs/roughness/source": "given|other",
+    "jobs/run/cautions": "places",
     "jobs/run/site": "extent",
     "jobs/tasks": r"self\._noun",
     "jobs/train/session": "other",
