@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import tempfile
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from pathlib import Path
 
@@ -84,16 +84,18 @@ class River:
     def error(self, scheme: str) -> float:
         """Of the depth in the middle reach, as a share of the normal depth.
 
-        A DEM's upright banks fall on whole cells, so there the width is that of the cells which were cut.
+        A DEM's upright banks fall on whole cells. So there the width is that of the cells which were cut, and the slope
+        is that of the water, since the outlet may be half a cell wider or narrower than the river.
         """
         model, (along_m, beside_m) = self.model(scheme), (values[:, 0, :, 0] for values in self.places(1))
         level_m = model.bed_m + simulate(model, threads=1).final_depth_m
         reach = (along_m > 0.3 * LENGTH * self.cell_m) & (along_m < 0.7 * LENGTH * self.cell_m)
-        depth_m = (level_m - (100 - self.slope * along_m))[reach & (level_m > model.bed_m + DEPTH_M / 3)].mean()
-        width_m = self.width_m
+        wet = reach & (level_m > model.bed_m + DEPTH_M / 3)
+        depth_m, width_m, river = (level_m - (100 - self.slope * along_m))[wet].mean(), self.width_m, self
         if self.kind == "walled":
             width_m = (reach & (np.abs(beside_m) <= width_m / 2)).sum() * self.cell_m * self.aspect / (0.4 * LENGTH)
-        return float(depth_m / brentq(lambda h: self.carried_m3_s(h, width_m) - self.discharge_m3_s, 0.1, 10) - 1)
+            river = replace(self, slope=-np.polyfit(along_m[wet], level_m[wet], 1)[0])
+        return float(depth_m / brentq(lambda h: river.carried_m3_s(h, width_m) - self.discharge_m3_s, 0.1, 10) - 1)
 
     def places(self, parts: int) -> tuple[Floats, Floats]:
         """Metres along and beside the line, of points within each cell: (rows, parts, columns, parts)."""
@@ -122,7 +124,7 @@ class River:
 def main() -> None:
     rows = []
     widths = {"drawn": (0.1, 0.4, 1, 1.7, 2.5, 4, 7), "walled": (2, 4, 7), "sloping": (2, 4, 7)}
-    for kind, cells_wide in ((kind, cells) for kind in KINDS for cells in widths[kind]):
+    for kind, cells_wide in [(name, cells) for name in KINDS for cells in widths[name]]:
         rivers = [
             River(kind, bearing, cells_wide, slope, cell_m)
             for bearing, (slope, cell_m) in product((0, 7, 20, 33, 45, 62, 80), ((5e-4, 20), (1e-3, 5), (3e-3, 10)))

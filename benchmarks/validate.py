@@ -11,13 +11,13 @@ from pathlib import Path
 import numpy as np
 from matplotlib.figure import Figure
 
-from benchmarks import swashes
+from benchmarks import agency, swashes
 from benchmarks.commands import print_table, reference_folder
 from floodcast.io.rasters import read_raster
 from floodcast.jobs import run
 
 EXACT, COLOURS = "#999999", {"full": "#0072B2", "inertial": "#D55E00"}
-SURVEYED = [("merewether", "inertial", 0.16), ("merewether", "full", 0.16), ("malpasset", "full", 3.5)]  # RMSE, m
+SURVEYED = [("merewether", "inertial", 0.145), ("merewether", "full", 0.145), ("malpasset", "full", 3.1)]  # RMSE, m
 EA_TEST_4_PEAKS_M = (0.3251, 0.2745, 0.2275, 0.2002, 0.1800, 0.1755)  # LISFLOOD-FP's second-order solver
 
 
@@ -86,12 +86,24 @@ def real(images: Path, scratch: Path) -> bool:
     return all(row[-1] == "yes" for row in rows)
 
 
+def bands() -> bool:
+    terrain, rows = reference_folder() / "data/terrain", []
+    for test, records in (("3", agency.hump(terrain)), ("6A", agency.obstacle(terrain))):
+        for score in agency.scores(terrain, test, records):
+            band, met = f"{score.low:.4g} to {score.high:.4g}", "yes" if score.inside else "NO"
+            rows.append([test, score.point, score.measure, f"{score.found:.4g}", band, met])
+    print_table(["Test", "Point", "Measure", "Result", "Band", "Met"], rows)
+    errors = agency.flume_rmse_m(terrain, records)
+    print_table(["Gauge of the flume", "RMSE (m)"], [[name, f"{error:.3f}"] for name, error in errors.items()])
+    return all(row[-1] == "yes" for row in rows)
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--images", type=Path, default=Path("docs/images"), help="Where the plots go.")
     images = parser.parse_args().images
     with tempfile.TemporaryDirectory() as scratch:
-        return 0 if all([analytic(images), real(images, Path(scratch))]) else 1
+        return 0 if all([analytic(images), real(images, Path(scratch)), bands()]) else 1
 
 
 if __name__ == "__main__":

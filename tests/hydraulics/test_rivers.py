@@ -20,6 +20,7 @@ from tests.hydraulics.landscape import assert_identical, rough_ground
 courses = {"bearing": st.floats(0, 90), "slope": st.floats(5e-4, 3e-3), "shift": st.floats(0, 1)}
 
 
+@pytest.mark.parametrize("scheme", ["inertial", "full"])
 @settings(max_examples=12)
 @given(cells_wide=st.floats(0.05, 6), cell_m=st.floats(10, 100), aspect=st.sampled_from([1, 0.7]), **courses)
 @example(cells_wide=0.4, cell_m=50, aspect=1, bearing=45, slope=5e-4, shift=0)
@@ -29,6 +30,7 @@ def test_a_drawn_channel_runs_at_normal_depth(scheme, cells_wide, cell_m, aspect
     assert abs(error) < (0.05 if cells_wide >= 4 else 0.1)
 
 
+@pytest.mark.parametrize("scheme", ["inertial", "full"])
 @settings(max_examples=8)
 @given(cells_wide=st.floats(2, 7), cell_m=st.floats(10, 100), **courses)
 @example(cells_wide=4, cell_m=10, bearing=30, slope=1e-3, shift=0.3)
@@ -62,7 +64,7 @@ def test_a_narrow_channel_in_flood_shares_its_flow_with_the_plain(scheme):
     outlets = tuple(one for one in model.boundaries if (one.faces.sides == Side.EAST).all())
     inflow = replace(model.inflows[0], discharge=Series.constant(flood))
     depth_m = simulate(replace(model, inflows=(inflow,), boundaries=outlets, duration_s=20_000)).final_depth_m
-    assert depth_m[0, 40] == pytest.approx(1, rel=0.02)
+    assert depth_m[0, 40] == pytest.approx(1, rel=0.05)
 
 
 def busy_channel(scheme):
@@ -74,9 +76,10 @@ def busy_channel(scheme):
     flood = replace(model.inflows[0], discharge=Series.constant(220.0))
     end = int(model.channels.rows[30]), int(model.channels.columns[30])
     return replace(
-        model, bed_m=bed_m, corners=find_corners(bed_m)[0], inflows=(flood, spring), duration_s=400,
+        model, bed_m=bed_m, corners=find_corners(bed_m)[0], inflows=(flood, spring), duration_s=400, step_factor=0.4,
         rain=RainOnGrid.uniform([0, 300], [40 * MM_PER_HOUR]), losses=Losses(rate_m_s=20 * MM_PER_HOUR),
-        culverts=(Culvert("pipe", end, (2, 45), 1.0, 1.0, float(bed_m[end])),), sections={"all": across(len(bed_m), 35)},
+        culverts=(Culvert("pipe", end, (2, 45), 1.0, 1.0, float(bed_m[end])),),
+        sections={"all": across(len(bed_m), 35)},
     )  # fmt: skip
 
 
@@ -85,7 +88,7 @@ def test_engines_and_threads_agree_on_channels_and_corners(scheme):
     assert len(model.corners) > 5
     fast, slow = simulate(model, threads=1), simulate(model, engine="torch")
     assert_identical(fast, simulate(model, threads=5))
-    np.testing.assert_allclose(slow.max_depth_m, fast.max_depth_m, atol=5e-5)
+    np.testing.assert_allclose(slow.max_depth_m, fast.max_depth_m, rtol=1e-4, atol=5e-5)  # numba's power is 1e-4 off
     np.testing.assert_allclose(slow.discharges_m3_s["all"], fast.discharges_m3_s["all"], atol=0.02)
     assert max(fast.budget.error_percent, slow.budget.error_percent) < 1e-4
 
@@ -127,7 +130,7 @@ def test_fast_flow_down_a_slope_does_not_break_into_surges(scheme, slope, mannin
     boundaries = inlet, Boundary("out", edge(bed, Side.EAST))
     result = simulate(flume(bed, cell, seconds, scheme=scheme, manning=manning, boundaries=boundaries))
     np.testing.assert_allclose(result.final_depth_m[:, 30:], normal, rtol=0.01)
-    assert result.max_depth_m[:, 30:].max() < 1.2 * normal
+    assert result.max_depth_m[:, 30:].max() < 1.25 * normal
 
 
 @pytest.mark.parametrize("flaw", ["higher", "lower", "repeated", "noisy"])

@@ -109,8 +109,10 @@ def volume_m3(state: Checkpoint, layout: Layout) -> float:
 
 def _flow_in_cells(state: Checkpoint, layout: Layout) -> tuple[Floats, Floats]:
     """Eastward and southward discharge per metre of the water's own width."""
-    flows = _centred_flow(state, layout.model.staggered)
     table = layout.channels[(layout.channels["values"][:, BANK] > 0)]
+    in_channel = np.zeros(state["depth"].shape, bool)
+    in_channel[table["row"], table["column"]] = True
+    flows = _centred_flow(state, layout.model.staggered, in_channel[INNER])
     breadth = channels.over_depth(state["depth"][table["row"], table["column"]], *table["values"][:, [BANK, BREADTH]].T)
     corners, passing = layout.corners, state["corner_flow"]
     givers = corners["row"] + (passing < 0), np.where(passing < 0, corners["to_column"], corners["column"])
@@ -123,7 +125,7 @@ def _flow_in_cells(state: Checkpoint, layout: Layout) -> tuple[Floats, Floats]:
     return flows
 
 
-def _centred_flow(state: Checkpoint, staggered: bool) -> tuple[Floats, Floats]:
+def _centred_flow(state: Checkpoint, staggered: bool, bank_m: Floats | float = 0.0) -> tuple[Floats, Floats]:
     if not staggered:
         return state["flow_x"][INNER], state["flow_y"][INNER]
 
@@ -132,8 +134,8 @@ def _centred_flow(state: Checkpoint, staggered: bool) -> tuple[Floats, Floats]:
 
     if VELOCITY_MAPS[0] not in state:
         return inertial.leaving(*faces("flow_x", 0)), inertial.leaving(*faces("flow_y", 1))
-    east = full.centred(faces("flow_x", 0), faces("velocity_x", 0), state["depth"][INNER])
-    return east, full.centred(faces("flow_y", 1), faces("velocity_y", 1), state["depth"][INNER])
+    east = full.centred(faces("flow_x", 0), faces("velocity_x", 0), state["depth"][INNER], bank_m)
+    return east, full.centred(faces("flow_y", 1), faces("velocity_y", 1), state["depth"][INNER], bank_m)
 
 
 def _set_flow(state: Checkpoint, east: Floats, south: Floats, staggered: bool) -> None:

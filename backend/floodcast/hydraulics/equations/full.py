@@ -26,7 +26,7 @@ Five = tuple[Value, Value, Value, Value, Value]
 STEEP = 0.05  # fall of the surface across a face, over the depth, at which momentum begins to take over from energy
 EVEN = (1.0, 1.0)  # weights of kinetic energy, outside a drawn channel
 SHOOTING = 1.2  # Froude number from which an open edge has no say in the flow
-ADVECTIVE_PACE = 1.5  # limited slopes make no new extremes up to a Courant number of 2/3
+ADVECTIVE_PACE = 2.2  # a flood wave runs at 5/3 u, and limited slopes carry it up to a Courant number of 3/4
 
 
 @equation
@@ -92,9 +92,9 @@ def momentum_advection(
 def shock_share(velocities: Three, first: Value, second: Value, climb: Value, rising: Value, shedding: Value) -> Value:
     """How far a face conserves momentum rather than energy, from 0 to 1.
 
-    A standing jump has a steep surface and nearly critical or faster flow beside it. A bore, a front or a moving shoreline is known
-    by its `rising`: the depth that it gains or loses while a wave crosses the cell. An obstacle's corner takes head
-    too. `shedding` is as in `vorticity`, the larger at the face's two ends; a drawn channel's faces overstate its speed.
+    A standing jump has a steep surface, and fast flow beside it. A bore, a front or a moving shoreline is known by its
+    `rising`: the depth that it gains or loses while a wave crosses the cell. `shedding` is as in `vorticity`, and the
+    larger at the face's two ends: an obstacle's corner takes head, and a drawn channel's faces overstate its speed.
     """
     speed = maximum(faster(velocities[0], velocities[2]), abs(velocities[1]))
     squared_froude = speed * speed / (GRAVITY * maximum(minimum(first, second), DRY))
@@ -204,9 +204,13 @@ def entering_energy(west: Value, east: Value, north: Value, south: Value) -> Val
 
 
 @equation
-def centred(flows: Two, velocities: Two, depth: Value) -> Value:
-    """A cell's discharge along one axis. A face may be deeper or wider than the cell, so its velocity sets a limit."""
-    return minmod(leaving(flows[0], flows[1]), depth * leaving(velocities[0], velocities[1]))
+def centred(flows: Two, velocities: Two, depth: Value, bank: Value) -> Value:
+    """A cell's discharge along one axis. A face may be deeper or wider than the cell, so its velocity sets a limit.
+
+    In a drawn channel, whose cells have a `bank`, one face may rightly carry the flow of both axes.
+    """
+    limit = where(bank > 0.0, 2.0 * depth, depth) * leaving(velocities[0], velocities[1])
+    return minmod(leaving(flows[0], flows[1]), limit)
 
 
 @equation

@@ -147,7 +147,9 @@ def border_discharge(
     """The new outward discharge on a boundary face. The arguments are described in `borders`."""
     if kind == OPEN:
         slope = open_slope(outward, along, depth, behind, fall, given, per_length)
-        pushed = where(depth > DRY, maximum(outward, 0.0) + GRAVITY * dt * depth * slope, 0.0)
+        # No less than the ground's slope carries, or a fast front would pile up while the face gathered speed.
+        sloping = minimum(normal_discharge(depth, friction, given), 4.0 * depth * sqrt(GRAVITY * depth))
+        pushed = where(depth > DRY, maximum(outward, sloping) + GRAVITY * dt * depth * slope, 0.0)
         return after_friction(pushed, pushed, drag(depth, friction, dt), 0.0)
     if kind == LEVEL:
         pushed = outward - (GRAVITY * dt * per_length) * maximum(depth, outside) * (outside - depth)

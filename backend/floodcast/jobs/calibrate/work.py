@@ -57,6 +57,7 @@ def execute(request: CalibrateRequest, progress: Progress) -> CalibrateResult:
             *setup.site.warnings,
             *search.best.result.warnings,
             *cautions.after_run(setup.model, search.best.result),
+            *cautions.held_at_corners(setup.model, search.best.result, setup.doubtful_corners),
         ]
         title = source.stem if source and source.name != files.SCENARIO else folder.path.name
         return Calibration(title, setup, settings, problem, search, findings, warnings).publish(folder)

@@ -10,7 +10,7 @@ from floodcast.hydraulics.equations import channels, full, inertial
 from floodcast.hydraulics.equations.borders import LEVEL
 from floodcast.hydraulics.equations.ops import GRAVITY, Value, maximum, where
 from floodcast.hydraulics.numba_engine.cells import Border, Fluxes, Slots, load_map, on_axis
-from floodcast.hydraulics.numba_engine.channels import energy_weights, has_channel, held_in, section_of
+from floodcast.hydraulics.numba_engine.channels import energy_weights, has_channel, held_in, section_of, storage_of
 from floodcast.hydraulics.numba_engine.compiling import inlined
 from floodcast.hydraulics.numba_engine.lanes import load, spread, store
 from floodcast.hydraulics.numba_engine.records import MASS, VELOCITY, Full, Maps, Step
@@ -177,8 +177,9 @@ def update_flow(
     store(scheme.velocity_x, i, j, u)
     store(scheme.velocity_y, i, j, v)
     in_x, in_y = (load(scratch, slots[1] + VELOCITY, j - 1), u), (load(scratch, slots[0] + VELOCITY + 1, j), v)
+    bank = storage_of(maps, i, j)[0] if has_channel(maps, i, j) else spread(0.0)
     need = full.pace(depth, full.faster(*in_x), full.faster(*in_y), scheme.wave_pace, step.per_dx, step.per_dy)
-    return full.centred((west, east), in_x, depth), full.centred((north, south), in_y, depth), need
+    return full.centred((west, east), in_x, depth, bank), full.centred((north, south), in_y, depth, bank), need
 
 
 def after_pouring(scheme: Full, maps: Maps, i: int, j: int, before: float, step: Step) -> float:

@@ -68,7 +68,9 @@ class Full(Inertial):
         def faces(name: str, axis: int) -> Pair:
             return ahead(on_axis(maps, name, axis), axis, -1), on_axis(maps, name, axis)
 
-        east, south = (full.centred(faces("flow", axis), faces("velocity", axis), maps["depth"]) for axis in range(2))
+        depth, channel = maps["depth"], self._terrain.channel
+        bank = 0 * depth if channel is None else channel[BANK]
+        east, south = (full.centred(faces("flow", axis), faces("velocity", axis), depth, bank) for axis in range(2))
         return east, south
 
     def pace(self, maps: Maps, emptying: float) -> float:
