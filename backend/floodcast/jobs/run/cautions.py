@@ -80,8 +80,10 @@ def overtopped(result: FloodResult) -> list[str]:
     return warnings
 
 
-def held_at_corners(model: Model, result: FloodResult, doubtful: Corners) -> list[str]:
+def held_at_corners(model: Model, result: FloodResult, doubtful: Corners | None) -> list[str]:
     """Corners that may be a stream or an embankment stay shut, which matters only where they held water back."""
+    if not doubtful:
+        return []
     lows = np.array([doubtful.rows, doubtful.rows + 1]), np.array([doubtful.columns, doubtful.to_columns])
     depth_m = result.max_depth_m[lows].astype(float)
     level_m = model.bed_m[lows] + depth_m

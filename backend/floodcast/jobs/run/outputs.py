@@ -74,8 +74,7 @@ class Outputs:
         self._records = [one for one in references.records if one.quantity != "discharge" or result.discharges_m3_s]
         warnings = [*site.warnings, *result.warnings, *cautions.after_run(setup.model, result)]
         warnings += cautions.overtopped(result)
-        if setup.doubtful_corners:
-            warnings += cautions.held_at_corners(setup.model, result, setup.doubtful_corners)
+        warnings += cautions.held_at_corners(setup.model, result, setup.doubtful_corners)
         if setup.ends_with_rain:
             warnings += cautions.cut_short(result, scenario.wet_depth)
         if self._marks and self._marks.outside:
