@@ -66,7 +66,7 @@ def with_channels(model, seed=0):
     down = np.arange(-1, height), np.full(height + 1, 8), np.full(height + 1, Side.SOUTH)
     faces = Faces(*np.hstack([along, down]))
     bank_m, storage, smoothness = random.uniform(0.2, 0.7, (3, len(rows)))
-    sizes = random.uniform(0.2, 0.5, len(faces)), random.uniform(0.6, 1, len(faces))
+    sizes = random.uniform(0.2, 0.5, len(faces)), random.uniform(0.6, 1, len(faces)), np.full(len(faces), 0.01)
     return replace(model, channels=Channels(rows, columns, bank_m / 2, storage, smoothness, faces, *sizes))
 
 

@@ -39,6 +39,16 @@ def test_a_river_in_the_dem_runs_at_normal_depth(scheme, cells_wide, cell_m, bea
     assert abs(error) < (0.05 if cells_wide >= 4 else 0.1)
 
 
+@pytest.mark.parametrize(
+    "river", [River("drawn", 45, 0.1, 7e-3, 50), River("drawn", 17, 0.2, 1e-3, 50, aspect=0.2)], ids=["fast", "oblong"]
+)
+def test_a_narrow_channel_stays_calm(scheme, river):
+    result = simulate(river.model(scheme))
+    wet = (result.final_depth_m > 0.1) & (river.places(1)[0][:, 0, :, 0] > 12 * river.cell_m)
+    np.testing.assert_allclose(result.final_depth_m[wet], DEPTH_M, rtol=0.05)
+    assert result.max_depth_m[wet].max() < 1.3 * DEPTH_M
+
+
 @pytest.mark.parametrize("bearing", [0, 30, 70])
 def test_a_river_with_sloping_banks_runs_at_normal_depth(scheme, bearing):
     assert abs(River("sloping", bearing, 4, 2e-3, 5).error(scheme)) < 0.05

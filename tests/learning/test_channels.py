@@ -19,7 +19,7 @@ from floodcast.learning.trust import as_learned, check_site
 GRID, NONE = Grid(5, 4, 0, 0, 10, 10), np.zeros(0, int)
 DITCH = np.float32(np.indices(GRID.shape)[0] == 2)
 CUT = Channels(
-    np.full(4, 2), np.arange(4), np.ones(4), np.full(4, 0.2), np.ones(4), Faces(NONE, NONE, NONE), NONE, NONE
+    np.full(4, 2), np.arange(4), np.ones(4), np.full(4, 0.2), np.ones(4), Faces(NONE, NONE, NONE), NONE, NONE, NONE
 )
 YARD = Model(GRID, -DITCH, 0.03, 1000.0, channels=CUT)
 RAIN = Drivers(1000.0, np.full((1, 1, 1), 2e-5, np.float32), 5, *np.zeros((2, 1, 0), np.float32))  # 40 m3

@@ -1,5 +1,7 @@
 """Drawn channels as scenarios give them."""
 
+from itertools import pairwise
+
 import numpy as np
 import pytest
 
@@ -56,3 +58,39 @@ def test_the_dry_banks_of_a_channels_cells_take_none_of_the_river(quick):
     tables = EDGES + "[initial]\nlevel = 17\n[losses]\nrate = 10\n" + channel((0, 210), (2000, 210))
     summary = quick.run(tables.replace("[roughness]", 'east = "wall"\n[roughness]'), top='duration = "1 h"')
     assert summary["volume_m3"]["infiltration"] == pytest.approx(0.01 * 8 * 2000, rel=0.01)
+
+
+@schemes
+@pytest.mark.parametrize(
+    "points",
+    [[(0, 210), (1500, 210), (1500, 450)], [(0, 200), (1500, 500)], [(0, 200), (1225, 445)]],
+    ids=["after a bend", "through a cell's corner", "just short of it"],
+)
+def test_a_channel_leaves_by_an_open_edge_at_normal_depth(quick, scheme, points):
+    quick.raster(np.full(EAST.shape, 20.0), step=50.0)
+    length_m = np.hypot(*np.diff(points, axis=0).T).sum()
+    tables = channel(*points).replace("depth = 4", f"bed = 17\nbed_end = {17 - 0.001 * length_m}")
+    quick.run(EDGES.replace('north = "wall"', "") + INFLOW + tables, top=f'duration = "4 h"\nscheme = "{scheme}"')
+    found = quick.map("final_depth")[:, 3:]
+    assert found[found > 0] == pytest.approx(NORMAL_M, rel=0.05)
+
+
+def test_a_wide_river_in_many_reaches_is_the_same_river(quick):
+    whole = depth_m(quick, channel((0, 200), (2000, 260)).replace("width = 8", "width = 140"), "inertial")
+    ends = np.linspace((0, 200), (2000, 260), 21).tolist()
+    pieces = "".join(channel(*pair) for pair in pairwise(ends)).replace("width = 8", "width = 140")
+    assert depth_m(quick, pieces, "inertial")[:, 5:] == pytest.approx(whole[:, 5:], abs=0.01)
+
+
+def test_water_goes_round_a_hairpin_and_not_across_its_neck(quick):
+    quick.raster(np.full(EAST.shape, 20.0), step=50.0)
+    points = (0, 210), (1500, 210), (1500, 270), (500, 270), (500, 380), (2000, 380)
+    tables = channel(*points).replace("depth = 4", "bed = 17\nbed_end = 12.83")
+    quick.run(EDGES + INFLOW + tables, top='duration = "5 h"')
+    assert quick.map("final_depth")[3:5, 15:25] == pytest.approx(NORMAL_M, rel=0.05)
+
+
+def test_two_channels_in_the_same_cells_get_a_warning(quick):
+    quick.raster(20 - 0.001 * EAST, step=50.0)
+    summary = quick.run(EDGES + INFLOW + channel((0, 210), (2000, 210)) + channel((0, 240), (2000, 240)))
+    assert any("channel[2] runs through the same cells" in warning for warning in summary["warnings"])

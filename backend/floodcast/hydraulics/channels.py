@@ -8,7 +8,7 @@ from floodcast.core.arrays import Floats, Integers
 from floodcast.hydraulics.equations.borders import NORMAL, OPEN
 from floodcast.hydraulics.equations.channels import NARROWEST
 from floodcast.hydraulics.equations.full import EVEN, kinetic_energy
-from floodcast.hydraulics.model import Channels, Model, Side
+from floodcast.hydraulics.model import Channels, Faces, Model, Side
 
 # Columns of the table's values. Those of faces come in pairs, indexed by the axis. A face is a channel's if its
 # OVERBANK is above zero. BREADTH is the share of a cell's width by which the channel's flow leaves it. ENERGY has the
@@ -48,12 +48,18 @@ def channel_table(model: Model, borders: np.ndarray, margin: int) -> np.ndarray:
     seconds = [np.searchsorted(known, places + ahead) for ahead in (1, stride)]
     flows, alignments = _on_faces(channels, places, stride, margin)
     widths = np.abs(flows)
-    joined = [(widths[axis] > 0) | (in_channel[first] * in_channel[seconds[axis]] > 0) for axis in range(2)]
-    open_faces = sum(
-        np.bincount(ends, joined[axis], len(known)) for axis in range(2) for ends in (first, seconds[axis])
+    inner = [(in_channel[first] * in_channel[seconds[axis]] > 0) & np.isfinite(alignments[axis]) for axis in range(2)]
+    joined, stiffness = (
+        [(widths[axis] > 0) | inner[axis] for axis in range(2)],
+        np.array(model.grid.cell_size_m) ** -2.0,
     )
-    # The time step allows for four whole faces to a whole cell, so a cell's flow areas may add up to no more.
-    most_area = np.minimum(storage, 1) * np.minimum(4 / np.maximum(open_faces, 1), 2)
+    open_faces = sum(
+        np.bincount(ends, joined[axis] * stiffness[axis], len(known))
+        for axis in range(2)
+        for ends in (first, seconds[axis])
+    )
+    # The time step allows for four whole faces to a whole cell, each weighing 1 / length^2. A cell may have no more.
+    most_area = np.minimum(storage, 1) * np.minimum(2 * stiffness.sum() / np.maximum(open_faces, stiffness.min()), 2)
 
     values = np.zeros((len(places), LAYERS), np.float32)
     values[:, BANK], values[:, STORAGE] = bank[first], storage[first]
@@ -68,11 +74,8 @@ def channel_table(model: Model, borders: np.ndarray, margin: int) -> np.ndarray:
         overbank = covered + (1 - covered) / np.sqrt((smoothness[ends] ** -2.0).mean(axis=0))
         on_axis = borders[borders["axis"] == axis]
         on_border = on_axis["row"] * stride + on_axis["column"]
-        for kind, share in ((OPEN, width / alignment), (NORMAL, width)):
-            chosen = np.isin(places, on_border[on_axis["kind"] == kind])
-            conveying[chosen] = share[chosen]
-        held = np.isin(places, on_border[~np.isin(on_axis["kind"], (OPEN, NORMAL))])
-        conveying[held] = area[held]
+        draining = np.isin(places, on_border[np.isin(on_axis["kind"], (OPEN, NORMAL))])
+        conveying = np.where(draining, width, np.where(np.isin(places, on_border), area, conveying))
         step = np.fmax(*(ground + bank)[ends]) - np.fmax(*ground[ends])
         is_face = (np.isfinite(ground[ends]).all(axis=0) | np.isin(places, on_border)) & in_channel[ends].any(axis=0)
         for layer, column in ((STEP, step), (AREA, area), (CONVEYING, conveying), (OVERBANK, overbank)):
@@ -84,6 +87,17 @@ def channel_table(model: Model, borders: np.ndarray, margin: int) -> np.ndarray:
     return table
 
 
+def slope_outlets(model: Model, borders: np.ndarray, margin: int) -> None:
+    """Gives each open face that a channel leaves by the slope of that channel's own bed."""
+    if (channels := model.channels) is None or not model.staggered:
+        return
+    faces, stride = channels.faces, model.grid.columns + 2 * margin
+    keys = (2 * _stored_with(faces, stride, margin) + 1 - faces.sides % 2)[channels.width > 0]
+    wanted = 2 * (borders["row"] * stride + borders["column"]) + borders["axis"]
+    _, own, theirs = np.intersect1d(keys, np.where(borders["kind"] == OPEN, wanted, -1), return_indices=True)
+    borders["weight"][theirs] = np.maximum(channels.outfall[channels.width > 0][own], 0)
+
+
 def channel_maps(table: np.ndarray, shape: tuple[int, int]) -> Floats:
     """The table as (LAYERS, rows, columns), which is zero away from the channels."""
     maps = np.zeros((LAYERS, *shape), np.float32)
@@ -91,11 +105,20 @@ def channel_maps(table: np.ndarray, shape: tuple[int, int]) -> Floats:
     return maps
 
 
+def _stored_with(faces: Faces, stride: int, margin: int) -> Integers:
+    """The flat index of the cell to the west or north of each face."""
+    return (
+        (faces.rows - (faces.sides == Side.NORTH) + margin) * stride
+        + faces.columns
+        - (faces.sides == Side.WEST)
+        + margin
+    )
+
+
 def _on_faces(channels: Channels, places: Integers, stride: int, margin: int) -> tuple[Floats, Floats]:
     """Width, negative where the flow is west or north, and alignment, on these cells' east and south faces."""
     faces = channels.faces
-    stored = (faces.rows - (faces.sides == Side.NORTH) + margin) * stride + faces.columns - (faces.sides == Side.WEST)
-    chosen = 1 - faces.sides % 2, np.searchsorted(places, stored + margin)
+    chosen = 1 - faces.sides % 2, np.searchsorted(places, _stored_with(faces, stride, margin))
     widths, alignments = np.zeros((2, len(places))), np.ones((2, len(places)))
     widths[chosen] = channels.width * (_DOWN + _ACROSS)[faces.sides]
     alignments[chosen] = np.maximum(channels.alignment, _LEAST_ALIGNMENT)

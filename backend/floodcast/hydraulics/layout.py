@@ -9,7 +9,7 @@ import numpy as np
 
 from floodcast.core.arrays import Floats, Integers, Mask
 from floodcast.core.series import Series
-from floodcast.hydraulics.channels import BANK, STORAGE, channel_table
+from floodcast.hydraulics.channels import BANK, STORAGE, channel_table, slope_outlets
 from floodcast.hydraulics.corner_flow import corner_crossings, corner_table
 from floodcast.hydraulics.edge_slopes import edge_slopes
 from floodcast.hydraulics.equations import borders, inertial
@@ -123,6 +123,7 @@ def lay_out(model: Model) -> Layout:
         links.append((*_ends(pump.inlet, pump.outlet), PUMP, capacity, max(pump.start_level_m - datum, -1.0), 0, 0))
     crossing_table, corners = _by_row(CROSSING, crossings), corner_table(model, weirs, MARGIN)
     _widen_outlets(border_table, corners)
+    slope_outlets(model, border_table, MARGIN)
     return Layout(
         model=model,
         domain=domain,

@@ -81,7 +81,8 @@ class Levee:
 class Channels:
     """The true size of channels that are cut into whole cells of the bed.
 
-    Each cell and each face is listed once. A face is named from the cell upstream of it.
+    Each cell and each face is listed once. A face is named from the cell upstream of it, and has an infinite alignment
+    if it lies across the neck of a bend.
     """
 
     rows: Integers
@@ -92,6 +93,7 @@ class Channels:
     faces: Faces
     width: Floats  # per face: how much of the channel's width flows through it, over its length
     alignment: Floats  # per face: how far the channel runs between the two cells' centres, over their distance
+    outfall: Floats  # per face on the border: the fall of the bed outwards (m/m)
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from floodcast.core.arrays import Floats, Mask
+from floodcast.hydraulics.equations.full import AT_STEP, IN_CHANNEL
 from floodcast.hydraulics.equations.water import OUTSIDE
 from floodcast.hydraulics.model import Model
 
@@ -24,8 +25,10 @@ def shedding(model: Model, margin: int) -> Floats:
     """The argument of `full.vorticity`, at the south-east corner of each cell of the grid and its margin."""
     found = sharp_corners(model.bed_m, margin).astype(np.float32)
     if (cut := model.channels) is not None:
-        for up, left in ((0, 0), (0, 1), (1, 0), (1, 1)):
-            found[cut.rows[cut.bank_m > 0] + margin - up, cut.columns[cut.bank_m > 0] + margin - left] = -1
+        in_channel = np.zeros((len(found) + 1, found.shape[1] + 1), np.int8)
+        in_channel[cut.rows[cut.bank_m > 0] + margin, cut.columns[cut.bank_m > 0] + margin] = 1
+        count = in_channel[:-1, :-1] + in_channel[:-1, 1:] + in_channel[1:, :-1] + in_channel[1:, 1:]
+        found[count > 0], found[count % 2 == 1] = IN_CHANNEL, AT_STEP
     return found
 
 

@@ -24,6 +24,7 @@ Four = tuple[Value, Value, Value, Value]
 Five = tuple[Value, Value, Value, Value, Value]
 
 STEEP = 0.05  # fall of the surface across a face, over the depth, at which momentum begins to take over from energy
+IN_CHANNEL, AT_STEP = -0.75, -1.0  # `shedding` in a drawn channel, and at a step in its banks
 EVEN = (1.0, 1.0)  # weights of kinetic energy, outside a drawn channel
 SHOOTING = 1.2  # Froude number from which an open edge has no say in the flow
 ADVECTIVE_PACE = 2.2  # a flood wave runs at 5/3 u, and limited slopes carry it up to a Courant number of 3/4
@@ -55,7 +56,7 @@ def vorticity(du_dy: Value, dv_dx: Value, depths: Four, shedding: Value) -> Valu
     """du/dy - dv/dx (1/s) at a corner of four cells.
 
     Water slips along a bank, so there is none where the depths differ by half. `shedding` is 1 at the corner of an
-    obstacle, which sheds it all the same, and -1 in a drawn channel, whose uneven faces would only seem to have some.
+    obstacle, which sheds it all the same, and below 0 in a drawn channel, whose uneven faces would only seem to have some.
     """
     a, b, c, d = depths
     deepest, shallowest = maximum(maximum(a, b), maximum(c, d)), minimum(minimum(a, b), minimum(c, d))
@@ -89,24 +90,27 @@ def momentum_advection(
 
 
 @equation
-def shock_share(velocities: Three, first: Value, second: Value, climb: Value, rising: Value, shedding: Value) -> Value:
+def shock_share(velocities: Three, first: Value, second: Value, climb: Value, rising: Value, shedding: Two) -> Value:
     """How far a face conserves momentum rather than energy, from 0 to 1.
 
     A standing jump has a steep surface, and fast flow beside it. A bore, a front or a moving shoreline is known by its
-    `rising`: the depth that it gains or loses while a wave crosses the cell. `shedding` is as in `vorticity`, and the
-    larger at the face's two ends: an obstacle's corner takes head, and a drawn channel's faces overstate its speed.
+    `rising`: the depth that it gains or loses while a wave crosses the cell. `shedding` is as in `vorticity`, at the
+    face's two ends. An obstacle's corner takes head. A drawn channel's faces overstate its speed, and at the steps in
+    its banks the flow only seems to turn, so momentum would be lost there.
     """
+    sharpest, channelled = maximum(maximum(*shedding), 0.0), minimum(minimum(*shedding), 0.0)
     speed = maximum(faster(velocities[0], velocities[2]), abs(velocities[1]))
     squared_froude = speed * speed / (GRAVITY * maximum(minimum(first, second), DRY))
-    shooting = minimum(maximum(2.0 * (squared_froude - NEAR_CRITICAL**2 + minimum(shedding, 0.0)), 0.0), 1.0)
+    shooting = minimum(maximum(2.0 * (squared_froude - NEAR_CRITICAL**2 + channelled), 0.0), 1.0)
     per_depth = 2.0 / (STEEP * maximum(first + second, DRY))
-    return minimum(maximum(maximum(abs(climb) * shooting, rising) * per_depth - 1.0, maximum(shedding, 0.0)), 1.0)
+    share = minimum(maximum(maximum(abs(climb) * shooting, rising) * per_depth - 1.0, sharpest), 1.0)
+    return where(channelled > AT_STEP, share, 0.0)
 
 
 @equation
 def pushed_velocity(
     velocities: Three, by_energy: Value, by_momentum: Value, first: Value, second: Value, rise: Value, rates: Four,
-    rain: Value, shedding: Value, damping: float, dt: float, per_length: float,
+    rain: Value, shedding: Two, damping: float, dt: float, per_length: float,
 ) -> Value:  # fmt: skip
     """The velocity before friction. The damping is the inertial scheme's, on the part of dh/dt that is not smooth."""
     _, _, deeper, climb = surface(first, second, rise)

@@ -1,36 +1,36 @@
-"""Cuts drawn channels into the ground, and measures how much of each cell and face they truly fill.
-
-The cells under a channel form a staircase, which is wider and longer than the channel. Uniform flow along the line has
-a stream function that grows from one bank to the other, so its change along a face is the width that flows through
-that face. The distance along the line between two cells' centres is the length of that stream tube.
-"""
+"""Cuts drawn channels into the ground, and settles which one counts where they overlap."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
+from typing import Any
 
 import numpy as np
 
-from floodcast.core.arrays import Floats, Integers
+from floodcast.core.arrays import Floats, Integers, Mask
 from floodcast.hydraulics.model import Channels, Faces
 from floodcast.jobs.run import tracing
+from floodcast.jobs.run.reaches import beside_line, measure_reach
 from floodcast.jobs.run.site import Placed, Site, one_of
 from floodcast.jobs.run.structures import raise_buildings
 from floodcast.scenario import Channel, Scenario
 
 Patch = tuple[Integers, Integers, float]  # rows, columns and Manning's n
-_EVENING_PASSES = 12  # spread storage over about two cells, so that no sliver of channel sets the time step
-_LEAST_STORAGE = 1e-4
+_LEAST_RESOLVED = 0.8  # of a channel's area
+_LONGEST_OVERLAP = 8  # cells; a confluence shares fewer
 
 
 @dataclass(frozen=True)
-class _Reach:
-    cells: Integers  # flat indices
-    storage: Floats
-    faces: Faces
-    width: Floats
-    alignment: Floats
+class _Cut:
+    label: str
+    line: Floats  # metres east and south of the grid's corner
+    width_m: float
+    rows: Integers
+    columns: Integers
+    bed_m: Floats
+    abreast: Mask  # of the line, and not round its ends
+    section_m2: Floats  # as much of it as one cell can hold
 
 
 @dataclass
@@ -38,7 +38,7 @@ class Cuts:
     """The channels of a scenario, once they are in the site's bed."""
 
     ground_m: Floats  # as it was before
-    reaches: list[_Reach] = field(default_factory=list)
+    lines: list[_Cut] = field(default_factory=list)
     patches: list[Patch] = field(default_factory=list)
 
     def lined(self, site: Site, manning: float | Floats) -> float | Floats:
@@ -51,58 +51,77 @@ class Cuts:
         return mapped
 
     def measured(self, site: Site, manning: float | Floats, bank_manning: float | Floats) -> Channels | None:
-        """Where channels overlap, the largest counts."""
-        if not self.reaches:
+        lines = [cut for cut in self.lines if tracing.line_length(cut.line) > 0]
+        if not lines:
             return None
-        cells, storage = (
-            np.concatenate([getattr(reach, name) for reach in self.reaches]) for name in ("cells", "storage")
-        )
-        kept = _largest_of_each(cells, storage)
-        at = np.unravel_index(cells[kept], site.grid.shape)
+        reaches = []
+        for cut in lines:
+            site.progress.check()
+            reaches.append(measure_reach(cut.rows, cut.columns, cut.bed_m, cut.line, cut.width_m, site))
+        if tight := [
+            cut.label
+            for cut, one in zip(lines, reaches, strict=True)
+            if one.resolved < _LEAST_RESOLVED and len(cut.rows) > _LONGEST_OVERLAP
+        ]:
+            site.warnings.append(
+                f"{tight[0]} bends more tightly than the cells can follow, so the river there is too short and too "
+                "shallow. Use smaller cells."
+            )
+        rows, columns, abreast, section_m2 = _joined(lines, "rows", "columns", "abreast", "section_m2")
+        storage, width, alignment, outfall = _joined(reaches, "storage", "width", "alignment", "outfall")
+        kept = _first_of_each(rows * site.grid.columns + columns, abreast, section_m2, storage)
+        _warn_of_overlap(lines, kept, site)
+        starts = np.cumsum([0, *(len(cut.rows) for cut in lines)])
+        owners = np.concatenate([reach.owners + start for reach, start in zip(reaches, starts, strict=False)])
+        faces = Faces(*_joined([reach.faces for reach in reaches], "rows", "columns", "sides"))
+        # A tributary's mouth is open although the river that it joins has no flow through its side.
+        chosen = _first_of_each(tracing.face_keys(faces), abreast[owners], np.isin(owners, kept) & (width > 0), width)
+        at = rows[kept], columns[kept]
         own, banks = (np.maximum(np.broadcast_to(n, site.grid.shape)[at], 1e-3) for n in (manning, bank_manning))
-        faces = Faces(*np.hstack([(one.faces.rows, one.faces.columns, one.faces.sides) for one in self.reaches]))
-        width, alignment = np.hstack([(reach.width, reach.alignment) for reach in self.reaches])
-        widest = _largest_of_each(tracing.face_keys(faces), width)
         bank_m = np.nan_to_num(np.maximum(self.ground_m[at].astype(float) - site.bed_m[at], 0))
-        cut = bank_m, storage[kept], own / banks
-        return Channels(at[0], at[1], *cut, tracing.take(faces, widest), width[widest], alignment[widest])
+        on_faces = tracing.take(faces, chosen), width[chosen], alignment[chosen], outfall[chosen]
+        return Channels(at[0], at[1], bank_m, storage[kept], own / banks, *on_faces)
 
 
 def cut_channels(scenario: Scenario, site: Site) -> Cuts:
-    """Raises the buildings in the site's bed, and then cuts the channels. Their depth counts from the bare ground."""
+    """Raises the buildings in the site's bed, and then cuts the channels. Their depth counts from the bare ground.
+
+    A cell has one section. Where channels overlap it takes the largest, from among those that it lies abreast of.
+    """
     bare_m = raise_buildings(scenario, site)
     cuts = Cuts(site.bed_m.copy() if scenario.channel else site.bed_m)
-    size = np.array(site.grid.cell_size_m)
     for placed in site.place(scenario.channel, "channel", "line", "file"):
-        channel, points = placed.item, site.in_cells(placed.shape.rings[0])
-        one_of(channel, placed.label, "depth", "bed_end", optional=True)
-        cells = tracing.cells_near(points, (channel.width or 0.0) / 2, site.domain, site.grid.cell_size_m)
-        site.count(placed.label, len(cells[0]))
-        width_m = channel.width or math.sqrt(site.grid.cell_area_m2)
-        bed_m = _bed_m(placed, tracing.centres(*cells) * size, points * size, width_m, bare_m, site)
-        if (bed_m >= bare_m[cells]).all() and channel.depth is None:
+        cuts.lines.append(cut := _cut(placed, bare_m, site))
+        if (cut.section_m2 <= 0).all() and placed.item.depth is None:
             site.warnings.append(f"{placed.label}: its bed is nowhere below the ground, so nothing was burned in.")
-        site.bed_m[cells] = np.minimum(site.bed_m[cells], bed_m)
-        if tracing.line_length(points) > 0:
-            cuts.reaches.append(_reach(*cells, points * size, width_m, site))
-        if channel.manning is not None:
-            cuts.patches.append((*cells, channel.manning))
+        if placed.item.manning is not None:
+            cuts.patches.append((cut.rows, cut.columns, placed.item.manning))
+    if cuts.lines:
+        rows, columns, bed_m, abreast, section_m2 = _joined(
+            cuts.lines, "rows", "columns", "bed_m", "abreast", "section_m2"
+        )
+        kept = _first_of_each(rows * site.grid.columns + columns, abreast, section_m2)
+        site.bed_m[rows[kept], columns[kept]] = np.minimum(site.bed_m[rows[kept], columns[kept]], bed_m[kept])
     return cuts
 
 
-def _bed_m(
-    placed: Placed[Channel], centres: Floats, line: Floats, width_m: float, bare_m: Floats, site: Site
-) -> Floats:
-    """Positions are metres east and south of the grid's corner."""
-    channel = placed.item
-    offset_m, along_m, headings = _beside_line(centres, line)
+def _cut(placed: Placed[Channel], bare_m: Floats, site: Site) -> _Cut:
+    channel, points, size = placed.item, site.in_cells(placed.shape.rings[0]), np.array(site.grid.cell_size_m)
+    one_of(channel, placed.label, "depth", "bed_end", optional=True)
+    cells = tracing.cells_near(points, (channel.width or 0.0) / 2, site.domain, site.grid.cell_size_m)
+    site.count(placed.label, len(cells[0]))
+    cell_m, line, centres = math.sqrt(site.grid.cell_area_m2), points * size, tracing.centres(*cells)
+    width_m, length_m = channel.width or cell_m, tracing.line_length(line)
+    offset_m, along_m, headings = beside_line(centres * size, line, width_m / 2 + 3 * size.max())
     if one_of(channel, placed.label, "depth", "bed") == "bed":
         ends_m = placed.need("bed"), placed.need("bed" if channel.bed_end is None else "bed_end")
-        return np.interp(along_m, (0, tracing.line_length(line)), ends_m)
-    # A cell's centre may lie outside a narrow channel, up the side of the valley.
-    beyond_m = offset_m - np.clip(offset_m, -width_m / 2, width_m / 2)
-    nearest = centres - beyond_m[:, None] * headings[:, ::-1] * (-1, 1)
-    return _ground_at(nearest / site.grid.cell_size_m, centres / site.grid.cell_size_m, bare_m) - placed.need("depth")
+        bed_m = np.interp(along_m, (0, length_m), ends_m)
+    else:  # a cell's centre may lie outside a narrow channel, up the side of the valley
+        beyond_m = offset_m - np.clip(offset_m, -width_m / 2, width_m / 2)
+        nearest = centres - beyond_m[:, None] * headings[:, ::-1] * (-1, 1) / size
+        bed_m = _ground_at(nearest, centres, bare_m) - placed.need("depth")
+    section_m2 = min(width_m, cell_m) * (bare_m[cells] - bed_m)
+    return _Cut(placed.label, line, width_m, *cells, bed_m, (along_m >= 0) & (along_m <= length_m), section_m2)
 
 
 def _ground_at(points: Floats, centres: Floats, ground_m: Floats) -> Floats:
@@ -116,62 +135,23 @@ def _ground_at(points: Floats, centres: Floats, ground_m: Floats) -> Floats:
     return found
 
 
-def _beside_line(points: Floats, line: Floats) -> tuple[Floats, Floats, Floats]:
-    """For each point: its signed distance from the line, how far along it lies, and the heading there.
-
-    The line is taken to go straight on beyond its ends.
-    """
-    line = line[np.r_[True, np.diff(line, axis=0).any(axis=1)]]
-    distances, along, headings = tracing.nearest_on_line(points, line)
-    marks = np.append(0, np.cumsum(np.hypot(*np.diff(line, axis=0).T)))
-    away = points - np.column_stack([np.interp(along, marks, line[:, axis]) for axis in range(2)])
-    across, ahead = headings[:, 0] * away[:, 1] - headings[:, 1] * away[:, 0], (headings * away).sum(axis=1)
-    at_end = (along <= 0) | (along >= marks[-1] * (1 - 1e-12))
-    return np.where(at_end, across, np.sign(across) * distances), along + at_end * ahead, headings
+def _warn_of_overlap(lines: list[_Cut], kept: Integers, site: Site) -> None:
+    lost = np.ones(sum(len(cut.rows) for cut in lines), bool)
+    lost[kept] = False
+    for cut, own in zip(lines, np.split(lost, np.cumsum([len(cut.rows) for cut in lines])), strict=False):
+        if cut.width_m < min(site.grid.cell_size_m) and np.count_nonzero(own & cut.abreast) > _LONGEST_OVERLAP:
+            site.warnings.append(
+                f"{cut.label} runs through the same cells as another channel, and only the larger of them counts "
+                "there. Draw them as one channel, or use smaller cells."
+            )
+            return
 
 
-def _reach(rows: Integers, columns: Integers, line: Floats, width_m: float, site: Site) -> _Reach:
-    size, shape = np.array(site.grid.cell_size_m), site.grid.shape
-    cells = np.ravel_multi_index((rows, columns), shape)
-
-    def is_cut(at_rows: Integers, at_columns: Integers) -> np.ndarray:
-        return tracing.inside(site.domain, at_rows, at_columns) & np.isin(at_rows * shape[1] + at_columns, cells)
-
-    def stream_function(corners: Floats) -> Floats:
-        """A corner that touches the bank is on it, however far from the line."""
-        offset_m, (x, y) = _beside_line((corners - tracing.NUDGE) * size, line)[0], corners.round().astype(int).T
-        around = [(y - up, x - left) for up in (0, 1) for left in (0, 1)]
-        on_bank = np.any([tracing.inside(site.domain, *cell) & ~is_cut(*cell) for cell in around], axis=0)
-        return np.where(on_bank, np.sign(offset_m) * width_m / 2, np.clip(offset_m, -width_m / 2, width_m / 2))
-
-    faces = Faces(np.repeat(rows, 4), np.repeat(columns, 4), np.tile(np.arange(4), len(rows)))
-    outward, middles = tracing.STEPS[faces.sides], tracing.face_middles(faces)
-    half = outward[:, ::-1] * (-0.5, 0.5)
-    leaving_m = stream_function(middles + half) - stream_function(middles - half)
-    ends_m = [_beside_line((middles + sign * outward / 2) * size, line)[1] for sign in (-1, 1)]
-    lengths_m = size[1 - faces.sides % 2]
-    alignment = np.minimum(np.abs(ends_m[1] - ends_m[0]) / lengths_m, 1)
-    areas_m2 = (np.abs(leaving_m) * alignment * lengths_m).reshape(-1, 4).sum(axis=1) / 2
-
-    beyond = tracing.neighbours(faces)
-    shared = is_cut(*beyond)
-    pairs = (
-        np.repeat(np.arange(len(cells)), 4)[shared],
-        np.searchsorted(cells, (beyond[0] * shape[1] + beyond[1])[shared]),
-    )
-    storage = areas_m2 / site.grid.cell_area_m2
-    for _ in range(_EVENING_PASSES):
-        storage = storage + np.bincount(pairs[0], storage[pairs[1]] - storage[pairs[0]], len(cells)) / 5
-
-    # What enters from beyond the channel's own cells is named from there.
-    entering = ~shared & (leaving_m < 0)
-    named = Faces(*np.where(entering, (*beyond, (faces.sides + 2) % 4), (faces.rows, faces.columns, faces.sides)))
-    kept = entering | (leaving_m > 0)
-    width = np.abs(leaving_m) / tracing.face_lengths(faces, site.grid.cell_size_m)
-    return _Reach(cells, np.maximum(storage, _LEAST_STORAGE), tracing.take(named, kept), width[kept], alignment[kept])
+def _joined(items: list[Any], *names: str) -> list[np.ndarray]:
+    return [np.concatenate([getattr(item, name) for item in items]) for name in names]
 
 
-def _largest_of_each(keys: Integers, values: Floats) -> Integers:
-    """For each key, the index of its largest value."""
-    order = np.lexsort((-values, keys))
+def _first_of_each(keys: Integers, *ranks: np.ndarray) -> Integers:
+    """For each key, the index of the entry that ranks highest. Later ranks break ties."""
+    order = np.lexsort((*(-rank.astype(float) for rank in reversed(ranks)), keys))
     return order[np.unique(keys[order], return_index=True)[1]]

@@ -88,7 +88,7 @@ def _face(
         step.dt, per_length, per_width,
     )  # fmt: skip
     rates, rain = _four(maps.rate, i, j, down, right), 0.5 * (load_map(maps.rain, i, j) + load_map(maps.rain, k, m))
-    shedding = maximum(load(scheme.shedding, i - right, j - down), load(scheme.shedding, i, j))
+    shedding = load(scheme.shedding, i - right, j - down), load(scheme.shedding, i, j)
     pushed = full.pushed_velocity(
         in_row[1:4],
         by_energy,

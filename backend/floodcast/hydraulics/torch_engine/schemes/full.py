@@ -103,7 +103,7 @@ class Full(Inertial):
             _four(maps["rate"], axis),
             0.5 * (rain + ahead(rain, axis)),
         )
-        shedding = self._shedding.maximum(ahead(self._shedding, 1 - axis, -1))
+        shedding = ahead(self._shedding, 1 - axis, -1), self._shedding
         return full.pushed_velocity(
             _five(own, axis)[1:4], by_energy, by_momentum, *surface, shedding, self._damping, dt, per_length
         )
