@@ -117,7 +117,8 @@ def _cut(placed: Placed[Channel], bare_m: Floats, site: Site) -> _Cut:
         ends_m = placed.need("bed"), placed.need("bed" if channel.bed_end is None else "bed_end")
         bed_m = np.interp(along_m, (0, length_m), ends_m)
     else:  # a cell's centre may lie outside a narrow channel, up the side of the valley
-        beyond_m = offset_m - np.clip(offset_m, -width_m / 2, width_m / 2)
+        spare_m = max(width_m - cell_m, 0) / 2
+        beyond_m = offset_m - np.clip(offset_m, -spare_m, spare_m)
         nearest = centres - beyond_m[:, None] * headings[:, ::-1] * (-1, 1) / size
         bed_m = _ground_at(nearest, centres, bare_m) - placed.need("depth")
     section_m2 = min(width_m, cell_m) * (bare_m[cells] - bed_m)
