@@ -1,12 +1,13 @@
 """Stretches of crest in the solver, and the record of what crosses them."""
 
-from dataclasses import astuple
+from dataclasses import astuple, replace
 
 import numpy as np
 import pytest
 
 from benchmarks.flumes import across, edge, flume
 from floodcast.core.series import Series
+from floodcast.hydraulics.equations.structures import weir_bound, weir_capacity
 from floodcast.hydraulics.model import Boundary, Levee, Side
 from floodcast.hydraulics.simulation import simulate
 from tests.hydraulics.landscape import busy_valley
@@ -55,6 +56,49 @@ def test_a_breach_is_drowned_only_by_tailwater_above_its_critical_depth(scheme, 
     result = simulate(flume(bed, 10, 1200, scheme=scheme, initial_depth_m=start, **settings))
     flow = result.discharges_m3_s["breach"][result.times_s > 900].mean()
     assert flow == pytest.approx(depth_m * (2 * 9.81 * (2 - depth_m)) ** 0.5, rel=0.03)
+
+
+SCHEMES = pytest.mark.parametrize(("scheme", "order"), [("inertial", 2), ("full", 2), ("full", 1)])
+
+
+@SCHEMES
+@pytest.mark.parametrize("tail_m", [1.95, 1.99])
+def test_a_deeply_drowned_crest_settles_on_the_weir_law(scheme, order, tail_m):
+    bed = np.zeros((2, 12))
+    ends = [(Side.WEST, 2.0), (Side.EAST, tail_m)]
+    settings = {
+        "boundaries": tuple(Boundary(side.name, edge(bed, side), level=Series.constant(level)) for side, level in ends),
+        "levees": (Levee("dike", across(2, 5), np.full(2, 1.5), 1.7),),
+        "sections": {"crest": across(2, 5)},
+        "initial_depth_m": np.where(np.arange(12) <= 5, 2.0, tail_m) + bed,
+    }
+    result = simulate(flume(bed, 10, 4000, scheme=scheme, order=order, **settings))
+    flow = result.discharges_m3_s["crest"][result.times_s > 3500]
+    villemonte = 20 * 1.7 * 0.5**1.5 * (1 - ((tail_m - 1.5) / 0.5) ** 1.5) ** 0.385
+    assert flow.mean() == pytest.approx(villemonte, rel=0.03)
+    assert flow.std() < 1e-4 * flow.mean()
+
+
+@SCHEMES
+@pytest.mark.parametrize("engine", ["numba", "torch"])
+def test_water_coasts_over_a_drowned_crest_and_is_recorded(scheme, order, engine):
+    """A seiche runs on past the level, where the weir law alone would let nothing by."""
+    bed = np.zeros((2, 12))
+    settings = {
+        "levees": (Levee("sill", across(2, 5), np.full(2, 0.2), 1.7),),
+        "initial_depth_m": 2 + 0.02 * np.cos(np.pi * (np.arange(12) + 0.5) / 12) + bed,
+    }
+    model = flume(bed, 10, 25, scheme=scheme, order=order, **settings)
+    result, unhindered = simulate(model, engine=engine), simulate(replace(model, levees=()))
+    crossed_m3, freely_m3 = (
+        100 * (each.final_depth_m - model.initial_depth_m)[:, 6:].sum() for each in (result, unhindered)
+    )
+    assert crossed_m3 == pytest.approx(freely_m3, rel=0.1)
+    assert result.overtopping[0].volume_m3 == pytest.approx(crossed_m3, rel=1e-3)
+
+
+def test_nothing_coasts_over_a_dry_crest():
+    assert weir_bound(0.0, weir_capacity(-0.01, 5.0, 1.7), 3.0) == 0
 
 
 def test_a_crest_that_was_never_above_the_ground_is_no_weir(scheme):

@@ -6,14 +6,23 @@ from typing import Any
 
 import numpy as np
 
-from floodcast.hydraulics.equations.structures import LEAST_WEIR, breaching, held_to, weir_discharge
+from floodcast.hydraulics.equations.structures import (
+    LEAST_WEIR,
+    breaching,
+    crossing_claim,
+    held_to,
+    weir_bound,
+    weir_capacity,
+    weir_discharge,
+)
 from floodcast.hydraulics.model import Checkpoint
-from floodcast.hydraulics.numba_engine.compiling import inlined
-from floodcast.hydraulics.numba_engine.records import MASS, Maps, Step, Weirs
+from floodcast.hydraulics.numba_engine.cells import on_axis
+from floodcast.hydraulics.numba_engine.compiling import by_scheme, inlined
+from floodcast.hydraulics.numba_engine.records import MASS, Full, Godunov, Inertial, Maps, Step, Weirs
 from floodcast.hydraulics.numba_engine.schemes import throttle, velocity_head
 from floodcast.hydraulics.weirs import BOOKS, DEEPEST_M, FIRST_S, LEAST_HEAD, PEAK_M3_S, PEAK_S, VOLUME_M3
 
-# Columns of `Weirs.now`: what a stretch would let by and what its whole face would (m2/s), the depth over it (m), and
+# Columns of `Weirs.now`: the `crossing_claim` of a stretch and of its whole face (m2/s), the depth over it (m), and
 # the flux that did cross the face (m2/s).
 OWN, WHOLE, HEAD, CROSSED = range(4)
 
@@ -25,6 +34,18 @@ def weirs_of(table: np.ndarray, state: Checkpoint) -> Weirs:
 
 def books_of(weirs: Weirs) -> Checkpoint:
     return dict(zip(BOOKS, (weirs.records, weirs.peaks), strict=True))
+
+
+def _on_face(scheme: Any, maps: Maps, face: Any, i: int, j: int) -> float:
+    return on_axis(maps.flow_x, maps.flow_y, face.axis, face.row, face.column)
+
+
+def _in_giver(scheme: Godunov, maps: Maps, face: Any, i: int, j: int) -> float:
+    return on_axis(maps.flow_x, maps.flow_y, face.axis, i, j)
+
+
+# The last step's discharge at a face that the cell at (i, j) gives to. At first order only cells have one.
+_old_flow = by_scheme({Inertial: _on_face, Full: _on_face, Godunov: _in_giver})
 
 
 @inlined
@@ -43,22 +64,28 @@ def hold_back(
         if not free > 0.0:
             i, j, k, m = k, m, i, j
         lowest_weir = max(maps.bed[i, j], maps.bed[k, m]) + LEAST_WEIR
-        most, stands = 0.0, False
+        most, capacity, stands = 0.0, 0.0, False
         for index in range(first, first + face.stretches):
             weir = weirs.table[index]
             crest = breaching(weir.crest, weir.breach_crest, lines[now, weir.breach])
-            head, own = maps.bed[i, j] - crest + maps.depth[i, j], 0.0
+            head, own, undrowned = maps.bed[i, j] - crest + maps.depth[i, j], 0.0, 0.0
             if head > 0.0:
                 coefficient = breaching(weir.coefficient, weir.breach_coefficient, lines[now, weir.breach])
                 tail = maps.bed[k, m] - crest + maps.depth[k, m]
                 broad = lines[now, weir.breach] * (weir.breach_crest < weir.crest)
-                own = weir_discharge(head, tail, velocity_head(scheme, maps, face, i, j), coefficient, broad)
+                approach = velocity_head(scheme, maps, face, i, j)
+                own = weir_discharge(head, tail, approach, coefficient, broad)
+                undrowned = weir_capacity(head, approach, coefficient)
             raised = weir.crest > lowest_weir
-            weirs.now[index, OWN], weirs.now[index, HEAD] = own if raised else 0.0, head
-            most, stands = most + own, stands or raised
-        weirs.now[first, WHOLE] = most
+            claim = crossing_claim(own, undrowned)
+            weirs.now[index, OWN], weirs.now[index, HEAD] = claim if raised else 0.0, head
+            most, capacity, stands = most + own, capacity + undrowned, stands or raised
+        weirs.now[first, WHOLE] = crossing_claim(most, capacity)
         if stands and not abs(free) < most:
-            throttle(scheme, maps, scratch, slot, face, held_to(free, most))
+            old = _old_flow(scheme, maps, face, i, j)
+            bound = weir_bound(most, capacity, old if free > 0.0 else -old)
+            if not abs(free) < bound:
+                throttle(scheme, maps, scratch, slot, face, held_to(free, bound))
         first += face.stretches
 
 

@@ -7,11 +7,20 @@ import torch
 from torch import Tensor
 
 from floodcast.core.arrays import Floats
-from floodcast.hydraulics.equations.structures import LEAST_WEIR, breaching, held_to, weir_discharge
+from floodcast.hydraulics.equations.structures import (
+    LEAST_WEIR,
+    breaching,
+    crossing_claim,
+    held_to,
+    weir_bound,
+    weir_capacity,
+    weir_discharge,
+)
 from floodcast.hydraulics.model import Checkpoint
 from floodcast.hydraulics.torch_engine.schemes import Scheme
+from floodcast.hydraulics.torch_engine.schemes.godunov import Godunov
 from floodcast.hydraulics.torch_engine.tables import Table, replace_at
-from floodcast.hydraulics.torch_engine.terrain import Maps, Pair
+from floodcast.hydraulics.torch_engine.terrain import Maps, Pair, on_axis
 from floodcast.hydraulics.weirs import DEEPEST_M, FIRST_S, LEAST_HEAD, PEAK_M3_S, PEAK_S, VOLUME_M3
 
 
@@ -41,16 +50,24 @@ class Weirs:
             head, tail = heads[0].where(onward, heads[1]), heads[1].where(onward, heads[0])
             coefficient = breaching(table["coefficient"], table["breach_coefficient"], opened)
             broad = opened * (table["breach_crest"] < table["crest"])
-            own = weir_discharge(head, tail, approach[0].where(onward, approach[1]), coefficient, broad)
+            arriving = approach[0].where(onward, approach[1])
+            own = weir_discharge(head, tail, arriving, coefficient, broad)
+            undrowned = weir_capacity(head, arriving, coefficient)
             raised = table["crest"] + rise > bed[sides[0]].maximum(bed[sides[1]]) + LEAST_WEIR
 
             first, second = faces.cells(), faces.cells(axis, 1)
             free = [flux[first] for flux in fluxes[axis]]
-            most, standing = (torch.zeros_like(free[0]).index_add(1, owners, x.to(own.dtype)) for x in (own, raised))
-            binds = (standing > 0) & ~(free[0].abs() < most)
-            held = scheme.throttled(axis, first, second, held_to(free[0], most), free, maps)
+            most, capacity, standing = (
+                torch.zeros_like(free[0]).index_add(1, owners, x.to(own.dtype)) for x in (own, undrowned, raised)
+            )
+            flow = on_axis(maps, "flow", axis)
+            back = -flow[second if isinstance(scheme, Godunov) else first]  # at first order, the giving cell's
+            bound = weir_bound(most, capacity, flow[first].where(free[0] > 0, back))
+            binds = (standing > 0) & ~(free[0].abs() < bound)
+            held = scheme.throttled(axis, first, second, held_to(free[0], bound), free, maps)
             replace_at(fluxes[axis], first, [new.where(binds, old) for new, old in zip(held, free, strict=True)])
-            self._shares[chosen] = _first_member((own / most[:, owners]).where(raised & (own > 0), 0.0))
+            claim, whole = crossing_claim(own, undrowned), crossing_claim(most, capacity)
+            self._shares[chosen] = _first_member((claim / whole[:, owners]).where(raised & (claim > 0), 0.0))
             self._heads_m[chosen] = _first_member(head)
 
     def record_crossings(self, books: Checkpoint, mass: Pair, dt: float, end_s: float) -> None:

@@ -38,7 +38,14 @@ from floodcast.hydraulics.adjoint.fused.records import (
 from floodcast.hydraulics.equations import channels, inertial, water
 from floodcast.hydraulics.equations.borders import DISCHARGE, LEVEL, OPEN
 from floodcast.hydraulics.equations.ops import Value, maximum, where
-from floodcast.hydraulics.equations.structures import LEAST_WEIR, breaching, held_to, weir_discharge
+from floodcast.hydraulics.equations.structures import (
+    LEAST_WEIR,
+    breaching,
+    held_to,
+    weir_bound,
+    weir_capacity,
+    weir_discharge,
+)
 from floodcast.hydraulics.numba_engine.compiling import inlined
 from floodcast.hydraulics.numba_engine.lanes import WIDTH, any_of, largest, load, spread, store, total
 
@@ -194,15 +201,19 @@ def weir_arguments(
 
 
 @inlined
-def weir_limit(setup: Setup, slots: np.ndarray, first: int, free: float, step: Step) -> float:
-    """What the stretches on one face let by, from the `first` of them. With none above the ground there is no limit."""
+def bound_arguments(
+    setup: Setup, slots: np.ndarray, first: int, free: float, step: Step
+) -> tuple[tuple[float, float, Value], bool]:
+    """Those of `weir_bound` for the stretches on one face, from the `first`, and whether any is above the ground."""
     giver, taker = weir_sides(setup, first, free)
-    ground, most, stands = setup.ground, 0.0, False
+    weir, ground, most, capacity, stands = setup.weirs[first], setup.ground, 0.0, 0.0, False
     rise = 0.5 * (ground[CREST_RISE, giver] + ground[CREST_RISE, taker])
-    for index in range(first, first + setup.weirs[first].stretches):
-        most += weir_discharge(*weir_arguments(setup, slots, index, giver, taker, step))
+    for index in range(first, first + weir.stretches):
+        seen = weir_arguments(setup, slots, index, giver, taker, step)
+        most, capacity = most + weir_discharge(*seen), capacity + weir_capacity(seen[0], seen[2], seen[3])
         stands |= setup.weirs[index].crest + rise > max(ground[BED, giver], ground[BED, taker]) + LEAST_WEIR
-    return most if stands else np.inf
+    old = np.float64(slots[step.before + FLOW + weir.axis, weir.face])
+    return (most, capacity, old if free > 0.0 else -old), stands
 
 
 @inlined
@@ -210,7 +221,9 @@ def _impose_weir(setup: Setup, tape: Tape, first: int, step: Step) -> None:
     weir = setup.weirs[first]
     layer = step.after + FLOW + weir.axis
     free = tape.free_at_weirs[step.after // SLOT_LAYERS, first] = tape.slots[layer, weir.face]
-    tape.slots[layer, weir.face] = held_to(free, weir_limit(setup, tape.slots, first, free, step))
+    seen, stands = bound_arguments(setup, tape.slots, first, free, step)
+    if stands:
+        tape.slots[layer, weir.face] = held_to(free, weir_bound(*seen))
 
 
 @inlined

@@ -113,6 +113,7 @@ class Adjoint(NamedTuple):
     by_weight: np.ndarray
     by_factor: np.ndarray  # BY_INFLOW and BY_RAIN
     by_border: np.ndarray  # scratch
+    by_weir: np.ndarray  # scratch: for the old flow on a face, at its first stretch
     by_corner: np.ndarray  # like `Corners.values`
     by_draining: np.ndarray  # scratch
 

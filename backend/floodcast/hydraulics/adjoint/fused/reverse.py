@@ -58,7 +58,7 @@ from floodcast.hydraulics.adjoint.fused.records import (
 from floodcast.hydraulics.equations import channels, inertial, water
 from floodcast.hydraulics.equations.borders import DISCHARGE, LEVEL, NORMAL, OPEN
 from floodcast.hydraulics.equations.ops import Value, flushed, maximum, minimum, where
-from floodcast.hydraulics.equations.structures import held_to, weir_discharge
+from floodcast.hydraulics.equations.structures import held_to, weir_bound, weir_capacity, weir_discharge
 from floodcast.hydraulics.numba_engine.compiling import inlined
 from floodcast.hydraulics.numba_engine.lanes import WIDTH, any_of, largest, load, spread, store, total
 
@@ -67,6 +67,7 @@ _through_banks, _through_conveyance = pullback(faces.allowance), pullback(convey
 _through_held, _through_holding = pullback(channels.held), pullback(channels.depth_holding)
 _through_loss = pullback(forward.channel_loss_m)
 _through_weir, _through_limit = pullback(weir_discharge), pullback(held_to)
+_through_capacity, _through_bound = pullback(weir_capacity), pullback(weir_bound)
 _through_open, _through_level, _through_normal = (
     pullback(partial(inertial.border_discharge, kind)) for kind in (OPEN, LEVEL, NORMAL)
 )
@@ -183,14 +184,21 @@ def _scale_outflow(state: np.ndarray, layer: int, at: int, leaves: Value, share:
 def _undo_weir(setup: Setup, tape: Tape, adjoint: Adjoint, first: int, step: Step) -> None:
     state, weir = adjoint.state, setup.weirs[first]
     by_flux, free = state[BY_FLOW + weir.axis, weir.face], tape.free_at_weirs[step.after // SLOT_LAYERS, first]
+    adjoint.by_weir[first] = 0.0
     if by_flux == 0.0:
         return
-    by_free, by_most = _through_limit(by_flux, (free, forward.weir_limit(setup, tape.slots, first, free, step)))
+    bounding, stands = forward.bound_arguments(setup, tape.slots, first, free, step)
+    if not stands:
+        return
+    by_free, by_bound = _through_limit(by_flux, (free, weir_bound(*bounding)))
+    by_most, by_capacity, by_old = _through_bound(by_bound, bounding)
+    adjoint.by_weir[first] = by_old if free > 0.0 else -by_old
     state[BY_FLOW + weir.axis, weir.face] = by_free
     giver, taker = forward.weir_sides(setup, first, free)
     for index in range(first, first + weir.stretches):
         seen = forward.weir_arguments(setup, tape.slots, index, giver, taker, step)
         by_head, by_tail = _through_weir(by_most, seen)[:2]
+        by_head += _through_capacity(by_capacity, (seen[0], seen[2], seen[3]))[0]
         for cell, by_level in ((giver, by_head), (taker, by_tail)):
             state[BY_DEPTH, cell] += by_level
             adjoint.sums[BY_BED, cell] += by_level
@@ -316,6 +324,8 @@ def _sweep(
         while undone < count and live[undone] + WIDTH <= settled:
             _undo_faces(setup, tape, adjoint, live[undone], step)
             undone += 1
+    for index in range(weir):  # only now, since `_undo_faces` overwrites the gradients for the old flows
+        state[BY_FLOW + setup.weirs[index].axis, setup.weirs[index].face] += adjoint.by_weir[index]
     for index in range(border):
         _undo_border(setup, tape, adjoint, index, step)
     adjoint.by_factor[BY_RAIN] += total(by_rain) * setup.rain[step.span] * step.dt

@@ -131,7 +131,7 @@ class FusedStepper:
         wanted = inputs.bed_m is not None, inputs.manning is not None, inputs.rain_factor is not None
         maps = self._layers(r.ADJOINT_LAYERS), self._layers(r.SUM_LAYERS)
         by_gauge = np.zeros((self._steps + 1, len(self._plan.gauges)))
-        others = np.zeros(borders), np.zeros(2), np.zeros(borders)
+        others = np.zeros(borders), np.zeros(2), np.zeros(borders), np.zeros(len(self._plan.weirs))
         at_corners = np.zeros_like(self._setup.corners.values), np.zeros_like(self._setup.corners.draining)
         return r.Adjoint(*wanted, has_peaks, *maps, by_gauge, *others, *at_corners)
 
