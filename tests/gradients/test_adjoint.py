@@ -97,6 +97,17 @@ def oblique(kind, duration=400.0):
     )
 
 
+def drowned():
+    """Water that sloshes both ways over two deeply drowned levees, at right angles."""
+    bed = rough_ground(3, (8, 11), 0.1)
+    rows, columns = np.indices(bed.shape)
+    along = Faces(np.full(11, 3), np.arange(11), np.full(11, Side.SOUTH))
+    levees = Levee("one", across(8, 5), np.full(8, 0.6), 1.7), Levee("other", along, np.full(11, 0.7), 1.7)
+    level = 1 + 0.03 * np.cos(0.6 * columns + 1) + 0.03 * np.cos(0.7 * rows)
+    rain = RainOnGrid.uniform(np.arange(81) / 4, np.full(80, 1e-5))
+    return flume(bed, 4, 20, 5, initial_depth_m=level - bed, rain=rain, levees=levees, gauges={"left": (3, 4)})
+
+
 def tensors_for(model, seed=0):
     random, shape = np.random.default_rng(seed), model.bed_m.shape
     values = {
@@ -166,6 +177,10 @@ def test_channels_corners_and_stepped_banks_give_the_flood_that_the_solver_gives
         assert_as_simulated(flow, 0, model, [0, 10])
 
 
+def test_drowned_levees_give_the_flood_that_the_solver_gives():
+    assert_as_simulated(differentiate([drowned()]), 0, drowned(), tolerance=1e-5)
+
+
 def test_open_edges_keep_their_slopes_on_another_bed():
     model = oblique("banks")
     tilted = model.bed_m - 0.02 * np.arange(40)
@@ -197,6 +212,7 @@ AGREEING = {
     "corners": with_corners(pinned(2)),
     "both": with_corners(with_channels(pinned(3), 1)),
     "banks": oblique("banks", 40),
+    "drowned": drowned(),
 }
 
 
@@ -266,7 +282,7 @@ def test_an_oblique_river_agrees_with_finite_differences_of_the_solver(kind, mon
     leaves = {name: torch.tensor(value, dtype=torch.float64, requires_grad=True) for name, value in given.items()}
     (differentiate([model], **leaves).final_depth_m ** 2).sum().backward()
     nudges = {
-        "bed_m": rough_ground(9, model.bed_m.shape, 0.01),
+        "bed_m": rough_ground(9, model.bed_m.shape, 0.0025),  # at 1 cm the difference's own error is 2 %
         "manning": 1e-3,
         "inflow_factor": 0.02,
         "loss_m_s": 1e-5,
@@ -373,12 +389,15 @@ def test_a_flood_that_breaks_down_says_where():
         differentiate([replace(spreading(), initial_depth_m=depth)])
 
 
-def test_an_undamped_flow_on_real_hills_is_refused_a_gradient_and_a_damped_one_is_not(reference):
+def test_a_chaotic_flow_on_real_hills_is_refused_a_gradient_and_a_calm_one_is_not(reference):
     fine = read_raster(reference / "data/terrain/catchment-boscastle-10m/boscastle_square_10m.asc").values
     bed = fine.reshape(75, 4, 150, 4).mean(axis=(1, 3))
     edges = tuple(Boundary(side.name, edge(bed, side)) for side in Side)
     hills = flume(bed, 40, 4 * 3600, rain=RainOnGrid.uniform([0, 7200], [50 * MM_PER_HOUR]), boundaries=edges)
     flow, _ = gradients([hills], {"manning": torch.tensor(0.015)})
     assert 0.1 < flow.amplification[0] < 10
+    slick = replace(hills, theta=1.0, manning=0.002)
+    one, other = (simulate(replace(slick, manning=0.002 * factor)).final_depth_m for factor in (1, 1 + 1e-5))
+    assert np.abs(one - other).max() > 0.01  # the flood itself is that sensitive, not just its adjoint
     with pytest.raises(SimulationError, match="oscillates or is chaotic"):
-        gradients([replace(hills, theta=1.0)], {"manning": torch.tensor(0.015)})
+        gradients([slick], {"manning": torch.tensor(0.002)})

@@ -67,7 +67,8 @@ def differentiate(
     The gradient is that of the discrete scheme with the lengths of its steps held fixed. It is finite at wet and dry
     fronts, and zero for ground that the water never touches. There are no second derivatives. Memory is bounded by
     checkpoints, whatever the number of steps; under `torch.no_grad()` none are kept. Nothing is clipped: where a
-    chaotic flow amplifies the gradient ten thousand times, as with `theta` near 1, `backward()` raises.
+    chaotic flow amplifies the gradient ten thousand times, as on steep ground with almost no friction, `backward()`
+    raises. Damping by `theta` does not prevent that.
 
     The fused engine (float32) takes the inertial scheme with rain, inflows, any boundaries, levees, initial water,
     drawn channels, corners, constant losses and drains, and curve numbers unless `rain_factor` is given. Other members,
