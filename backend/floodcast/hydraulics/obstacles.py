@@ -9,7 +9,6 @@ from floodcast.hydraulics.equations.full import AT_STEP, IN_CHANNEL
 from floodcast.hydraulics.equations.water import OUTSIDE
 from floodcast.hydraulics.model import Model
 
-_WIDE_CELLS = 2  # how far from four cells of a channel it still counts as wide
 _LEAST_HEIGHT_M = 0.01
 _MOST_HIGH = 4  # of the 16 cells around a corner, as at a right angle; a straight bank has more, at any bearing
 
@@ -29,12 +28,17 @@ def shedding(model: Model, margin: int) -> Floats:
         in_channel = np.zeros((len(found) + 1, found.shape[1] + 1), np.int8)
         in_channel[cut.rows[cut.bank_m > 0] + margin, cut.columns[cut.bank_m > 0] + margin] = 1
         count = in_channel[:-1, :-1] + in_channel[:-1, 1:] + in_channel[1:, :-1] + in_channel[1:, 1:]
-        # In a wider channel, steps that kept energy beside faces that kept momentum would gain energy.
-        wide = count == 4
-        for axis in (0, 1):
-            wide = np.any([np.roll(wide, by, axis) for by in range(-_WIDE_CELLS, _WIDE_CELLS + 1)], axis=0)
-        found[count > 0], found[(count % 2 == 1) & ~wide] = IN_CHANNEL, AT_STEP
+        # A channel keeps energy right across it or not at all: faces of both kinds side by side would gain energy.
+        wide = _grown(~_grown(count < 4, 1), 4)
+        found[count > 0], found[(count > 0) & _grown(count % 2 == 1, 3) & ~wide] = IN_CHANNEL, AT_STEP
     return found
+
+
+def _grown(mask: Mask, cells: int) -> Mask:
+    for axis in (0, 1):
+        padded, size = np.pad(mask, [(cells, cells) if one == axis else (0, 0) for one in (0, 1)]), mask.shape[axis]
+        mask = np.any([padded.take(range(by, by + size), axis) for by in range(2 * cells + 1)], axis=0)
+    return mask
 
 
 def sharp_corners(bed_m: Floats, margin: int) -> Mask:

@@ -123,6 +123,6 @@ class Run:
             raise SimulationError(
                 f"The gradient grew over {MOST_AMPLIFICATION:,.0f} times on its way back to "
                 f"{clock_text(self.stepper.times_s[step])}. The flow oscillates or is chaotic, so a gradient says "
-                "nothing about it. Use the inertial scheme with solver.theta at its default, or a shorter run."
+                "nothing about it. Check for very low roughness, or use the inertial scheme or a shorter run."
             )
         self.amplification = max(self.amplification, largest / self._given)

@@ -24,7 +24,7 @@ Four = tuple[Value, Value, Value, Value]
 Five = tuple[Value, Value, Value, Value, Value]
 
 STEEP = 0.05  # fall of the surface across a face, over the depth, at which momentum begins to take over from energy
-IN_CHANNEL, AT_STEP = -0.75, -1.0  # `shedding` in a drawn channel, and at a step in a narrow one's banks
+IN_CHANNEL, AT_STEP = -0.75, -1.0  # `shedding` in a drawn channel, and near the steps in a narrow one's banks
 EVEN = (1.0, 1.0)  # weights of kinetic energy, outside a drawn channel
 SHOOTING = 1.2  # Froude number from which an open edge has no say in the flow
 ADVECTIVE_PACE = 2.2  # a flood wave runs at 5/3 u, and limited slopes carry it up to a Courant number of 3/4
