@@ -14,6 +14,7 @@ import numpy as np
 from floodcast.core.arrays import Floats
 from floodcast.hydraulics.model import Side
 from floodcast.jobs.run import barriers, tracing
+from floodcast.jobs.run.embankments import Ways
 from floodcast.jobs.run.site import Site
 
 _ALONGSIDE = 0.7  # the cosine of the widest angle at which one line lies along another
@@ -82,13 +83,13 @@ class Crests(NamedTuple):
     drawn: set[Stretch]  # as each levee has them, also where another is higher
 
 
-def lay_crests(profiles: list[Profile], site: Site) -> Crests:
+def lay_crests(profiles: list[Profile], ways: Ways, site: Site) -> Crests:
     """Every face that a line crosses is closed, and every metre of crest that is not under another stands on one."""
     by_face: dict[Face, list[_Claim]] = defaultdict(list)
     crossers: dict[Face, set[int]] = defaultdict(set)
     for number, barrier in enumerate(barriers.joined([one.line_m for one in profiles], site.grid.cell_size_m)):
         site.progress.check()
-        for claim in _claims(barrier, profiles, site):
+        for claim in _claims(barrier, profiles, ways, site):
             by_face[claim.stretch.face].append(claim)
             if claim.crossed:
                 crossers[claim.stretch.face].add(number)
@@ -149,8 +150,8 @@ def _pieces(barrier: barriers.Barrier, profiles: list[Profile]) -> tuple[list[fl
     return [start for start, _ in pieces], [owner for _, owner in pieces]
 
 
-def _claims(barrier: barriers.Barrier, profiles: list[Profile], site: Site) -> Iterator[_Claim]:
-    spans, length_m = barriers.spans(barrier, site.domain, site.grid.cell_size_m), barrier.length_m
+def _claims(barrier: barriers.Barrier, profiles: list[Profile], ways: Ways, site: Site) -> Iterator[_Claim]:
+    spans, length_m = ways.spans(barrier, site), barrier.length_m
     starts_m, owners = _pieces(barrier, profiles)
     near, far = (spans.faces.rows, spans.faces.columns), tracing.neighbours(spans.faces)
     grounds_m = np.maximum(site.bed_m[near], site.bed_m[far]).tolist()

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 
 import numpy as np
 
-from floodcast.core.arrays import Floats, Integers
+from floodcast.core.arrays import Floats
 from floodcast.core.errors import InputError
 from floodcast.hydraulics import model
 from floodcast.jobs.run import tracing
 from floodcast.jobs.run.crests import Profile, Stretch, lay_crests
+from floodcast.jobs.run.embankments import between_banks, ways_in_channels
 from floodcast.jobs.run.period import Period
 from floodcast.jobs.run.site import Placed, Site, one_of
 from floodcast.scenario import Levee, Scenario
@@ -28,7 +28,8 @@ def levees(
     channels: model.Channels | None,
 ) -> tuple[model.Levee, ...]:
     every = list(site.place(scenario.levee, "levee", "line", "file"))
-    crests = lay_crests([_profile(placed, site) for placed in every], site)
+    profiles = [_profile(placed, site) for placed in every]
+    crests = lay_crests(profiles, ways_in_channels(scenario, site, [one.line_m for one in profiles]), site)
     drawn: list[list[Stretch]] = [[] for _ in every]
     standing: list[dict[Stretch, float]] = [{} for _ in every]
     for stretch in crests.drawn:
@@ -42,7 +43,7 @@ def levees(
             _check_breach(placed, own, kept, site, period)
         _warn_of_gaps(placed, site, boundaries)
     made = tuple(_levee(placed, kept, site) for placed, kept in zip(every, standing, strict=True))
-    return made if channels is None else tuple(_between_banks(levee, channels, site) for levee in made)
+    return made if channels is None else tuple(between_banks(levee, channels, site) for levee in made)
 
 
 def _profile(placed: Placed[Levee], site: Site) -> Profile:
@@ -91,45 +92,6 @@ def _levee(placed: Placed[Levee], standing: dict[Stretch, float], site: Site) ->
         breach_start_s=levee.breach_time or 0.0,
         breach_duration_s=levee.breach_duration or 0.0,
     )
-
-
-def _between_banks(levee: model.Levee, channels: model.Channels, site: Site) -> model.Levee:
-    """A weir in a drawn channel is only as wide as the channel. The rest of its stretch stands on the banks."""
-    faces, keys = levee.faces, tracing.face_keys(levee.faces)
-    cells = channels.rows * site.grid.columns + channels.columns
-    ends = (faces.rows, faces.columns), tracing.neighbours(faces)
-    flat = [rows * site.grid.columns + columns for rows, columns in ends]
-    banks_m = np.maximum(
-        *(site.bed_m[end] + _looked_up(at, cells, channels.bank_m) for end, at in zip(ends, flat, strict=True))
-    )
-    covered = np.minimum(*(_looked_up(at, cells, channels.storage) for at in flat))
-    width = np.maximum(_looked_up(keys, tracing.face_keys(channels.faces), channels.width), covered)
-    places = np.unique(keys, return_inverse=True)[1]
-    factor = np.broadcast_to(levee.width_factor, len(faces))
-    share = np.minimum(width / np.clip(np.bincount(places, factor)[places], 1e-6, 1), 1)
-    lowest_m = levee.crest_m if levee.breach_crest_m is None else levee.breach_crest_m
-    split = np.flatnonzero((width > 0) & (share < 1) & (lowest_m < banks_m))
-    if not len(split):
-        return levee
-
-    def with_banks(crest_m: Floats) -> Floats:
-        return np.append(crest_m, np.maximum(crest_m, banks_m)[split])
-
-    in_channel = factor.copy()
-    in_channel[split] *= share[split]
-    return replace(
-        levee,
-        faces=tracing.take(faces, np.append(np.arange(len(faces)), split)),
-        crest_m=with_banks(levee.crest_m),
-        width_factor=np.round(np.append(in_channel, (factor - in_channel)[split]), 6),
-        breach_crest_m=None if levee.breach_crest_m is None else with_banks(levee.breach_crest_m),
-    )
-
-
-def _looked_up(wanted: Integers, keys: Integers, values: Floats) -> Floats:
-    """Zero where a key is not there."""
-    found = dict(zip(keys[np.isin(keys, wanted)].tolist(), values[np.isin(keys, wanted)].tolist(), strict=True))
-    return np.array([found.get(key, 0.0) for key in wanted.tolist()])
 
 
 def _check_crest(placed: Placed[Levee], drawn: list[Stretch], standing: dict[Stretch, float], site: Site) -> None:
