@@ -6550,8 +6550,8 @@
     </message>
     <message>
       <location filename="../backend/floodcast/hydraulics/adjoint/rewinding.py" />
-      <source>The gradient grew over {0} times on its way back to {1}. The flow oscillates or is chaotic, so a gradient says nothing about it. Use the inertial scheme with solver.theta at its default, or a shorter run.</source>
-      <translation>El gradiente creció más de {0} veces al retroceder hasta {1}. El flujo oscila o es caótico, así que un gradiente no dice nada de él. Use el esquema inertial con el valor por defecto de solver.theta, o una simulación más corta.</translation>
+      <source>The gradient grew over {0} times on its way back to {1}. The flow oscillates or is chaotic, so a gradient says nothing about it. Check for very low roughness, or use the inertial scheme or a shorter run.</source>
+      <translation>El gradiente creció más de {0} veces al retroceder hasta {1}. El flujo oscila o es caótico, así que un gradiente no dice nada de él. Compruebe si la rugosidad es muy baja, o use el esquema inertial o una simulación más corta.</translation>
     </message>
     <message>
       <location filename="../backend/floodcast/hydraulics/diagnostics.py" />
@@ -11250,8 +11250,18 @@
     </message>
     <message>
       <location filename="../backend/floodcast/jobs/run/channels.py" />
+      <source>{0} bends more tightly than the cells can follow, so the river there is too short and too shallow. Use smaller cells.</source>
+      <translation>{0} tiene curvas más cerradas de lo que las celdas pueden seguir, así que allí el río es demasiado corto y poco profundo. Use celdas más pequeñas.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/channels.py" />
       <source>its bed is nowhere below the ground, so nothing was burned in.</source>
       <translation>su lecho no queda bajo el terreno en ningún punto, así que no se excavó nada.</translation>
+    </message>
+    <message>
+      <location filename="../backend/floodcast/jobs/run/channels.py" />
+      <source>{a} runs through the same cells as another channel, and only the larger of them counts there. Draw them as one channel, or use smaller cells.</source>
+      <translation>{a} pasa por las mismas celdas que otro cauce, y allí solo cuenta el mayor de los dos. Dibújelos como un solo cauce, o use celdas más pequeñas.</translation>
     </message>
     <message>
       <location filename="../backend/floodcast/jobs/run/earlier.py" />
