@@ -114,7 +114,7 @@ def measure_reach(rows: Integers, columns: Integers, bed_m: Floats, line: Floats
 
 def _through_border(leaving_m: Floats, on_border: Mask, dead_end: Mask) -> Floats:
     """A channel that ends in a cell on the border leaves by it, even if its line points at the bank beside it."""
-    leaving_m, on_border, dead_end = (values.reshape(-1, 4) for values in (leaving_m, on_border, dead_end))
+    leaving_m, on_border, dead_end = leaving_m.reshape(-1, 4), on_border.reshape(-1, 4), dead_end.reshape(-1, 4)
     moved = np.where(dead_end & on_border.any(axis=1, keepdims=True), leaving_m, 0)
     shares = on_border / np.maximum(on_border.sum(axis=1, keepdims=True), 1)
     return (leaving_m - moved + shares * moved.sum(axis=1, keepdims=True)).ravel()

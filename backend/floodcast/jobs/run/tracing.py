@@ -11,7 +11,7 @@ from floodcast.core.arrays import Floats, Integers, Mask
 from floodcast.hydraulics.model import Faces, Side
 
 # Moves a line off exact corners and centres, so that every crossing is counted once.
-_NUDGE = np.array([np.pi, np.e]) * 1e-7
+NUDGE = np.array([np.pi, np.e]) * 1e-7
 _END_MARGIN = 1e-3  # cells
 STEPS = np.array([(0, -1), (1, 0), (0, 1), (-1, 0)])  # column and row to the neighbour on each `Side`
 
@@ -38,7 +38,7 @@ def faces_crossed(points: Floats, domain: Mask, cell_size: tuple[float, float], 
         size = (end - start) * cell_size
         length = float(np.hypot(*size))
         if travelled is None:  # the first piece starts a little before the line
-            travelled = -float(np.hypot(*((points[0] + _NUDGE - start) * cell_size)))
+            travelled = -float(np.hypot(*((points[0] + NUDGE - start) * cell_size)))
         for axis, sides in ((0, (Side.SOUTH, Side.NORTH)), (1, (Side.WEST, Side.EAST))):
             # Where the line passes the centre line of a column (axis 0) or of a row.
             share, passed = _passes(start[axis] - 0.5, end[axis] - 0.5, domain.shape[1 - axis])
@@ -176,9 +176,9 @@ def _segments(points: Floats, lengthen: float) -> list[tuple[Floats, Floats]]:
     """Start and end of each piece, with the line's two ends moved outwards. A lone point gives a tiny piece."""
     if not np.isfinite(points).all():
         return []
-    points = points[np.r_[True, np.diff(points, axis=0).any(axis=1)]] + _NUDGE
+    points = points[np.r_[True, np.diff(points, axis=0).any(axis=1)]] + NUDGE
     if len(points) == 1:
-        return [(points[0], points[0] + _NUDGE)]
+        return [(points[0], points[0] + NUDGE)]
     for end, inner in ((0, 1), (-1, -2)):
         outwards = points[end] - points[inner]
         length = np.hypot(*outwards)
