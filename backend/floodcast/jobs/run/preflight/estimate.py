@@ -9,7 +9,7 @@ from pathlib import Path
 
 from floodcast import hydraulics
 from floodcast.core.grid import Grid
-from floodcast.hydraulics.equations import godunov, inertial
+from floodcast.hydraulics.equations import full, inertial
 from floodcast.hydraulics.equations.ops import GRAVITY
 from floodcast.hydraulics.model import Model
 from floodcast.scenario import Scenario
@@ -17,7 +17,7 @@ from floodcast.scenario import Scenario
 # Each pair is for the quick end of the range and then the slow one.
 _DEEPEST_M = (0.5, 8.0)
 _FROUDE = (0.5, 1.5)  # for the full scheme's step
-_NUMBA_CELLS_PER_S = (400e6, 120e6)  # on one core: with much dry ground skipped, and with none
+_NUMBA_CELLS_PER_S = (300e6, 80e6)  # on one core: with much dry ground skipped, and with none
 _TORCH_CELLS_PER_S = (30e6, 6e6)
 _TORCH_STEP_S = (0.3e-3, 1.5e-3)  # however few the cells
 _TORCH_IMPORT_S = (1.0, 10.0)
@@ -26,7 +26,7 @@ _WRITING_S_PER_CELL = (1e-6, 4e-6)
 _FRAME_S_PER_CELL = (0.02e-6, 0.15e-6)
 _OUTLINE_S_PER_CELL = (10e-6, 100e-6)  # to find a flood in SAR scenes, and the depth under it
 _COMPILING_S = (10.0, 30.0)
-_FULL_OVER_INERTIAL = 2.0
+_FULL_OVER_INERTIAL = 2.5
 _GAIN_PER_CORE, _MOST_CORES, _CELLS_PER_CORE = 0.45, 8, 8_000
 
 
@@ -74,8 +74,7 @@ def _pace(scenario: Scenario, grid: Grid, start_depth_m: float, end: int) -> flo
     """Steps per second. Water that starts deep may drain, or stay."""
     deepest_m = max(_DEEPEST_M[end], start_depth_m * (0.25, 1.0)[end])
     per_dx, per_dy = (1 / size for size in grid.cell_size_m)
+    pace = inertial.pace(deepest_m, 0.0, scenario.solver.theta or Model.theta, per_dx, per_dy)
     if scenario.scheme == "full":
-        pace = (2 + _FROUDE[end]) * math.sqrt(GRAVITY * deepest_m) * max(per_dx, per_dy) / godunov.COURANT
-    else:
-        pace = inertial.pace(deepest_m, 0.0, scenario.solver.theta or Model.theta, per_dx, per_dy)
+        pace += full.ADVECTIVE_PACE * _FROUDE[end] * math.sqrt(GRAVITY * deepest_m) * max(per_dx, per_dy)
     return pace / scenario.solver.step_factor
