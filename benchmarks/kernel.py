@@ -25,9 +25,9 @@ from floodcast.hydraulics.simulation import simulate
 from floodcast.jobs.run.preparation import prepare
 from floodcast.scenario import load_scenario
 
-# Per cell and step: bed and peak depth are read; depth, carry and both flows are read and written, as are speed and
-# hazard at each survey.
-BYTES = 4 * (2 + 2 * 4 + 2 * 2 / water.SURVEY_EVERY)
+# Per cell and step: bed and peak depth are read; depth, its rate, carry and both flows are read and written, as are
+# speed and hazard at each survey.
+BYTES = 4 * (2 + 2 * 5 + 2 * 2 / water.SURVEY_EVERY)
 POWER_OPERATIONS = 15  # what x^(-7/3) compiles to
 
 
