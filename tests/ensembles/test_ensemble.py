@@ -209,3 +209,13 @@ def test_each_forecast_is_checked_for_bursts_that_a_surrogate_smooths(taught, mo
     bursts = [yard.file(name, "time (min),rain (mm/h)\n0,900\n2,0\n4,0\n") for name in ("a.csv", "c.csv")]
     cli("ensemble", taught.scenario, "--model", model, "--forecasts", steady, *bursts, "--out", yard.out)
     assert ["has bursts" in row["warnings"] for row in yard.table("members.csv")] == [True, False, True]
+
+
+def test_each_overtopped_levee_is_warned_of(yard, cli):
+    tables = f"[[inflow]]\nat = [{yard.grid.west + 85}, {yard.grid.north - 65}]\ndischarge = 2\n"
+    for east_m, crest_m in (60, 0.3), (100, 0.3), (140, 5):
+        line = [[yard.grid.west + east_m, yard.grid.north - south_m] for south_m in (0, 120)]
+        tables += f"[[levee]]\nline = {line}\ncrest = {crest_m}\n"
+    summary = cli("ensemble", yard.scenario("", tables), "--members", 2, "--out", yard.out)
+    told = sorted(text.partition(" was overtopped")[0] for text in summary["warnings"] if "overtopped" in text)
+    assert told == ["Member 1 and 1 more: levee[1]", "Member 1 and 1 more: levee[2]"]

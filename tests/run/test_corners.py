@@ -94,6 +94,13 @@ def test_water_held_at_a_doubtful_corner_is_warned_of_once(quick, scheme):
     assert not quick.map("max_depth")[BEYOND].any()
 
 
+def test_an_ensemble_warns_of_a_doubtful_corner_too(quick, cli, tmp_path):
+    run(quick, crossing(), (1, 1), "inertial", minutes=15)
+    (warning,) = warned(cli("ensemble", quick.out / "scenario.toml", "--members", 2, "--out", tmp_path / "members"))
+    assert warning.startswith("Member 1 and 1 more: ")
+    assert "(200, 200)" in warning
+
+
 def test_the_warning_counts_the_corners_and_names_the_worst(quick):
     bed_m = crossing() - 1.0 * (COLUMNS - ROWS == 20)
     quick.raster(bed_m)

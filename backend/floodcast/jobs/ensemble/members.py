@@ -12,6 +12,7 @@ from floodcast.core.progress import Progress
 from floodcast.core.results import FloodResult
 from floodcast.core.series import RainOnGrid
 from floodcast.core.units import MM
+from floodcast.hydraulics.corners import Corners
 from floodcast.hydraulics.model import Model
 from floodcast.hydraulics.simulation import Recording, simulate
 from floodcast.io.checkpoints import Arrays
@@ -32,10 +33,13 @@ class Solver:
     recording: Recording
     device: str
     threads: int | None
+    doubtful_corners: Corners | None
 
     def __call__(self, model: Model, change: Perturbation, progress: Progress) -> tuple[FloodResult, list[str]]:
         result = simulate(model, self.recording, progress, device=self.device, threads=self.threads)
-        return replace(result, warnings=(*result.warnings, *cautions.after_run(model, result))), []
+        warnings = [*result.warnings, *cautions.after_run(model, result), *cautions.overtopped(result)]
+        warnings += cautions.held_at_corners(model, result, self.doubtful_corners)
+        return replace(result, warnings=tuple(warnings)), []
 
 
 @dataclass(frozen=True)

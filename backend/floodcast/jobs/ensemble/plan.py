@@ -114,7 +114,7 @@ def plan_for(request: EnsembleRequest, scenario: Scenario, runner: Runner, stage
         key, revision = fingerprint([common, *maker], progress), card.solver_revision
         return Plan(setup, count, request.seed, spreads, forecasts, common, network, (path, card), key, maker, revision)
     recording = Recording(scenario.output_interval, scenario.gauge_interval)
-    solver = Solver(recording, scenario.solver.device, runner.threads(scenario.solver.threads))
+    solver = Solver(recording, scenario.solver.device, runner.threads(scenario.solver.threads), setup.doubtful_corners)
     maker = [recording, solver.device]
     key = fingerprint([common, *maker], progress)
     return Plan(setup, count, request.seed, spreads, forecasts, common, solver, None, key, maker, SOLVER_REVISION)

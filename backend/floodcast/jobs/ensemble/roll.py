@@ -43,11 +43,13 @@ def warnings_of(plan: Plan, roll: Roll, others: list[str]) -> list[str]:
     if plan.setup.scenario.validation.fitted and plan.setup.references.maps:
         others = [*others, "The scenario was fitted to the observed extent, so the scores flatter it."]
     shared = plan.setup.site.warnings
-    kinds: dict[str, dict[int, str]] = {}  # the same words with other numbers are one kind
+    kinds: dict[
+        str, dict[int, str]
+    ] = {}  # the same words with other numbers are one kind, but levee[1] is not levee[2]
     for number, notes in sorted(roll.notes.items()):
         for text in notes["warnings"]:
             if text not in shared:
-                kinds.setdefault(re.sub(r"[^a-z]", "", text)[:40], {}).setdefault(number, text)
+                kinds.setdefault(re.sub(r"(\[\d+\])|[^a-z]", r"\1", text)[:40], {}).setdefault(number, text)
     own = [
         f"{plan.name(min(texts))}{f' and {len(texts) - 1:,} more' if len(texts) > 1 else ''}: {texts[min(texts)]}"
         for texts in kinds.values()
